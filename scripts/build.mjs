@@ -1,10 +1,12 @@
 // Writes dist/: the library, the `reckon` command and, unless --no-types is given, the library's type declarations.
-import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 import { buildCommand } from "./build/command.mjs";
 import { writeDeclarations } from "./build/declarations.mjs";
 import { writeLicences } from "./build/licences.mjs";
+import { checkBundledAreListed, externalPackages } from "./build/packages.mjs";
 
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const withTypes = !process.argv.includes("--no-types");
 for (const name of existsSync("dist") ? readdirSync("dist") : [])
   if (withTypes || name !== "types") rmSync(`dist/${name}`, { recursive: true });
@@ -18,6 +20,8 @@ const library = build({
   target: "es2022",
   metafile: true,
 });
-writeLicences(await Promise.all([library, buildCommand()]));
+const builds = await Promise.all([library, buildCommand(externalPackages(manifest))]);
+checkBundledAreListed(builds, manifest);
+writeLicences(builds);
 cpSync("host/fonts", "dist/fonts", { recursive: true });
 if (withTypes) writeDeclarations();

@@ -10,8 +10,8 @@ const ENTRIES = {
   "service-worker": "host/workers/worker.ts",
 };
 
-export async function buildCommand() {
-  const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+/** `external` names the packages that stay out of the bundle. */
+export async function buildCommand(external) {
   const starts = Object.entries(ENTRIES).map(([name, path]) => `if (entry === "${name}") require("./${path}");`);
   const result = await build({
     stdin: { contents: starts.join("\n"), resolveDir: "." },
@@ -27,8 +27,7 @@ export async function buildCommand() {
     define: { "import.meta.url": "programUrl" },
     banner: { js: '(function (require, programUrl, entry) { "use strict";' },
     footer: { js: "})" },
-    // libsql's JavaScript is bundled and its binary is not, so package.json pins it to keep the two in step.
-    external: Object.keys(dependencies).filter((name) => name !== "libsql"),
+    external,
     alias: { "@neon-rs/load": "./scripts/build/native-target.mjs", "detect-libc": "./scripts/build/native-target.mjs" },
   });
   // esbuild leaves regular expressions as they are written, and text is read much faster when all of it is ASCII.

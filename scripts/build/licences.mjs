@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { packageFolderOf } from "./packages.mjs";
 
 function noticeOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -10,7 +11,7 @@ function noticeOf(folder) {
 /** Packages whose code is inside the bundles travel with their licences. `builds` are esbuild's results. */
 export function writeLicences(builds) {
   const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const folders = new Set(inputs.flatMap((path) => packageFolderOf(path) ?? []));
   writeFileSync(
     "dist/BUNDLED-LICENSES.txt",
     [...folders]
