@@ -1,8 +1,6 @@
+export { listUnits } from "./assist/units.js";
 export type { ErrorKind } from "./errors.js";
-export type { Answer, Failure, Note, Role, Span, Success } from "./present/answer.js";
-export type { Plot } from "./present/plot/plot.js";
-export { plotAsSvg } from "./present/plot/svg.js";
-export { plotAsText } from "./present/plot/text.js";
+export type { Answer, Failure, Note, Role, Span, Success } from "./model/answer.js";
 export type {
   Candidate,
   Completion,
@@ -17,9 +15,11 @@ export type {
   Sheet,
   SheetOptions,
   UnitSummary,
-} from "./session/contract.js";
-export { StateError } from "./session/contract.js";
-export { listUnits } from "./session/lookups/units.js";
+} from "./model/contract.js";
+export { StateError } from "./model/contract.js";
+export type { Plot } from "./present/plot/plot.js";
+export { plotAsSvg } from "./present/plot/svg.js";
+export { plotAsText } from "./present/plot/text.js";
 export { createPrelude, createSession } from "./session/session.js";
-export { createSheet } from "./session/sheet/sheet.js";
+export { createSheet } from "./sheet/sheet.js";
 export type { Rates } from "./units/rates.js";

@@ -1,10 +1,11 @@
 // The reference pages, from the same definitions that give units and functions their meaning.
+
+import { workedExample } from "../core/assist/examples.js";
+import { type Described, headOf } from "../core/assist/library.js";
+import { entryOf, prefixesOf, sizeLine } from "../core/assist/unit-facts.js";
+import { dimensionText, fullName } from "../core/assist/units.js";
 import { TOPICS } from "../core/library/index.js";
-import { workedExample } from "../core/session/lookups/examples.js";
-import { type Described, headOf } from "../core/session/lookups/library.js";
-import { entryOf, prefixesOf, sizeLine } from "../core/session/lookups/unit-facts.js";
-import { dimensionText, fullName } from "../core/session/lookups/units.js";
-import { preferencesOf } from "../core/session/settings.js";
+import { preferencesOf } from "../core/state/settings.js";
 import { powersText } from "../core/types/describe.js";
 import { currencyInfo } from "../core/units/currencies.js";
 import { dimensionNames, isBaseDimension, namedDimension } from "../core/units/dimensions.js";

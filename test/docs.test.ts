@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { COMMANDS } from "../core/session/commands.js";
-import { helpTopics } from "../core/session/help/help.js";
+import { helpTopics } from "../core/assist/help/help.js";
+import { COMMANDS } from "../core/commands/commands.js";
 import { referencePages } from "../scripts/reference-pages.js";
 import { blocksIn, faultsIn, withoutFences } from "./support/examples.js";
 import { open } from "./support/session.js";

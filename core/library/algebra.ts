@@ -1,6 +1,6 @@
 import { refuse } from "../errors.js";
+import { list } from "../model/value.js";
 import * as N from "../numbers/index.js";
-import { list } from "../runtime/value.js";
 import { IRRATIONAL_STEPS, numberOf, plain } from "./arguments.js";
 import type { Topic } from "./entry.js";
 

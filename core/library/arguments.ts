@@ -1,7 +1,7 @@
 import { refuse } from "../errors.js";
+import { type Context, expect, type Operation, type Quantity, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { amountIn, firstUnits, scalarOf, tidy } from "../runtime/quantities.js";
-import { type Context, expect, type Operation, type Quantity, quantity, type Value } from "../runtime/value.js";
 import { unitById } from "../units/lookup.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
 

@@ -1,7 +1,7 @@
 import { refuse } from "../errors.js";
+import { boolean, expect, type Operation, quantity } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { power } from "../runtime/quantities.js";
-import { boolean, expect, type Operation, quantity } from "../runtime/value.js";
 import { alike, numberOf, numeric, ofAmount, plain, wholeOf } from "./arguments.js";
 import type { Topic } from "./entry.js";
 

@@ -1,6 +1,6 @@
 import { refuse } from "../errors.js";
+import { type Context, string, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
-import { type Context, string, type Value } from "../runtime/value.js";
 import { numberOf, wholeOf } from "./arguments.js";
 import type { FunctionEntry, Topic } from "./entry.js";
 

@@ -1,8 +1,8 @@
 import { refuse } from "../errors.js";
+import { boolean, type Context, expect, type Moment, quantity, string, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { countFrom, daysOf, elapsed, movedBy, spanInUnits, strideOf, timeUnit } from "../runtime/moments.js";
 import { negate } from "../runtime/operators.js";
-import { boolean, type Context, expect, type Moment, quantity, string, type Value } from "../runtime/value.js";
 import {
   addMonths,
   type Day,

@@ -1,7 +1,7 @@
 import { refuse } from "../errors.js";
+import { quantity, string, struct, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { once } from "../once.js";
-import { quantity, string, struct, type Value } from "../runtime/value.js";
 import { didYouMean } from "../spelling.js";
 import { plain, textOf, unitsNamed } from "./arguments.js";
 import { ELEMENT_TABLE } from "./element-table.js";

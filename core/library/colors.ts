@@ -1,6 +1,6 @@
 import { refuse } from "../errors.js";
+import { type Context, expect, string, struct, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
-import { type Context, expect, string, struct, type Value } from "../runtime/value.js";
 import { countOf, numberOf, plain } from "./arguments.js";
 import type { ConstantEntry, FunctionEntry, Topic } from "./entry.js";
 

@@ -1,6 +1,6 @@
 import { refuse } from "../errors.js";
+import type { Context, Operation, Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
-import type { Context, Operation, Value } from "../runtime/value.js";
 import { countOf, numberOf, plain, wholeOf } from "./arguments.js";
 import type { FunctionEntry, Topic } from "./entry.js";
 

@@ -1,9 +1,9 @@
 import { refuse } from "../errors.js";
+import { type Context, expect, type Moment, type Operation, quantity, string, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { momentAsIso } from "../present/moment.js";
 import { stepsFor, timeUnit } from "../runtime/moments.js";
 import { amountIn } from "../runtime/quantities.js";
-import { type Context, expect, type Moment, type Operation, quantity, string, type Value } from "../runtime/value.js";
 import { outOfRange } from "../time/calendar.js";
 import {
   ASSUMED_ZONE,

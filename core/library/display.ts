@@ -1,8 +1,8 @@
 import { refuse } from "../errors.js";
+import { type Context, type Display, expect, type Quantity, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { SCALE_WORDS } from "../numbers/scales.js";
 import { convert, sized } from "../runtime/quantities.js";
-import { type Context, type Display, expect, type Quantity, quantity, type Value } from "../runtime/value.js";
 import { isRatio, soleUnit } from "../units/algebra.js";
 import { itemsOf, numberOf, plain, quantityOf, textOf, wholeOf } from "./arguments.js";
 import type { FunctionEntry, Topic } from "./entry.js";

@@ -1,4 +1,4 @@
-import type { Context, Operation, Steps, Value } from "../runtime/value.js";
+import type { Context, Operation, Steps, Value } from "../model/value.js";
 
 /** An input, and text that its answer shows. A test runs every one. */
 export type Example = readonly [input: string, shows: string];

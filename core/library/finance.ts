@@ -1,6 +1,6 @@
 import { refuse } from "../errors.js";
+import { expect } from "../model/value.js";
 import { convert } from "../runtime/quantities.js";
-import { expect } from "../runtime/value.js";
 import { multiplyUnits } from "../units/algebra.js";
 import { samePowers } from "../units/powers.js";
 import { quantityOf } from "./arguments.js";

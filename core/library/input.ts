@@ -1,7 +1,7 @@
 import { refuse } from "../errors.js";
+import { list, type Operation, quantity, string } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { attach, inKelvin } from "../runtime/quantities.js";
-import { list, type Operation, quantity, string } from "../runtime/value.js";
 import { superscriptValue } from "../syntax/lexer.js";
 import { multiplyUnits, NO_UNITS, single } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";

@@ -1,7 +1,4 @@
 import { refuse } from "../errors.js";
-import * as N from "../numbers/index.js";
-import { equal } from "../runtime/operators.js";
-import { compare } from "../runtime/quantities.js";
 import {
   boolean,
   type Context,
@@ -11,7 +8,10 @@ import {
   quantity,
   type Steps,
   type Value,
-} from "../runtime/value.js";
+} from "../model/value.js";
+import * as N from "../numbers/index.js";
+import { equal } from "../runtime/operators.js";
+import { compare } from "../runtime/quantities.js";
 import { sameUnits } from "../units/algebra.js";
 import { alike, countOf, itemsOf, numberOf, plain } from "./arguments.js";
 import type { Topic } from "./entry.js";

@@ -1,8 +1,8 @@
 import { refuse } from "../errors.js";
+import { boolean, type Context, list, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { absolute, gcd } from "../numbers/integers.js";
 import { isPrime, PROVEN_BELOW, primeFactors } from "../numbers/primes.js";
-import { boolean, type Context, list, type Value } from "../runtime/value.js";
 import { itemsOf, plain, wholeOf } from "./arguments.js";
 import type { Example, FunctionEntry, Topic } from "./entry.js";
 

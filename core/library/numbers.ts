@@ -1,5 +1,5 @@
+import { expect } from "../model/value.js";
 import * as N from "../numbers/index.js";
-import { expect } from "../runtime/value.js";
 import { plain } from "./arguments.js";
 import type { ConstantEntry, Topic } from "./entry.js";
 

@@ -1,6 +1,4 @@
 import { refuse } from "../errors.js";
-import * as N from "../numbers/index.js";
-import { add, asDifference, compare, divide, multiply, subtract, tidy } from "../runtime/quantities.js";
 import {
   type Context,
   expect,
@@ -11,7 +9,9 @@ import {
   type Steps,
   struct,
   type Value,
-} from "../runtime/value.js";
+} from "../model/value.js";
+import * as N from "../numbers/index.js";
+import { add, asDifference, compare, divide, multiply, subtract, tidy } from "../runtime/quantities.js";
 import { alike, countOf, quantityOf } from "./arguments.js";
 import type { Topic } from "./entry.js";
 

@@ -1,6 +1,6 @@
 import { refuse } from "../errors.js";
+import { string } from "../model/value.js";
 import { fromRoman, LARGEST_ROMAN, toRoman } from "../numbers/roman.js";
-import { string } from "../runtime/value.js";
 import { plain, textOf, wholeOf } from "./arguments.js";
 import type { Topic } from "./entry.js";
 

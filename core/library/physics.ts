@@ -1,6 +1,6 @@
+import { expect, quantity } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { amountIn } from "../runtime/quantities.js";
-import { expect, quantity } from "../runtime/value.js";
 import type { UnitProduct } from "../units/unit.js";
 import { numberOf, plain, unitsNamed } from "./arguments.js";
 import type { ConstantEntry, FunctionEntry, Topic } from "./entry.js";

@@ -1,6 +1,6 @@
 import { refuse } from "../errors.js";
-import { counted } from "../runtime/budget.js";
-import { type Bars, type Curves, expect, type Sketch, type Value } from "../runtime/value.js";
+import { counted } from "../model/budget.js";
+import { type Bars, type Curves, expect, type Sketch, type Value } from "../model/value.js";
 import { itemsOf, plain, textOf } from "./arguments.js";
 import type { Topic } from "./entry.js";
 

@@ -1,8 +1,8 @@
 import { refuse } from "../errors.js";
+import { expect, NO_VALUE, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { equal } from "../runtime/operators.js";
 import { compare, subtract } from "../runtime/quantities.js";
-import { expect, NO_VALUE, quantity, type Value } from "../runtime/value.js";
 import type { Topic } from "./entry.js";
 
 export const PROCEDURES: Topic = {

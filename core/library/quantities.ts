@@ -1,10 +1,10 @@
 import { refuse } from "../errors.js";
+import { dimension } from "../model/type.js";
+import { boolean, type Context, expect, list, type Quantity, quantity, string, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { unitSymbols } from "../present/units.js";
 import { amountIn, compare, isSizeless } from "../runtime/quantities.js";
-import { boolean, type Context, expect, list, type Quantity, quantity, string, type Value } from "../runtime/value.js";
 import { describeType } from "../types/describe.js";
-import { dimension } from "../types/type.js";
 import { dimensionOf, sameUnits } from "../units/algebra.js";
 import { samePowers } from "../units/powers.js";
 import { itemsOf, plain, quantityOf } from "./arguments.js";

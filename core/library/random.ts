@@ -1,7 +1,7 @@
 import { refuse } from "../errors.js";
+import { type Context, expect, type Quantity, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { amountIn, asDifference, divide, firstUnits, multiply } from "../runtime/quantities.js";
-import { type Context, expect, type Quantity, quantity, type Value } from "../runtime/value.js";
 import { alike, countOf, IRRATIONAL_STEPS, numberOf, plain, quantityOf, wholeOf } from "./arguments.js";
 import type { Topic } from "./entry.js";
 import { binomial, exponential, normal, poisson, type Uniform } from "./sampling.js";

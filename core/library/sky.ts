@@ -1,6 +1,6 @@
 import { refuse } from "../errors.js";
+import { expect, struct, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
-import { expect, struct, type Value } from "../runtime/value.js";
 import { numberOf } from "./arguments.js";
 import type { Topic } from "./entry.js";
 

@@ -1,7 +1,7 @@
 import { refuse } from "../errors.js";
+import { type Context, expect, list, type Operation, type Quantity, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { add, amountIn, asDifference, compare, multiply, power, scaleOf, tidy } from "../runtime/quantities.js";
-import { type Context, expect, list, type Operation, type Quantity, quantity, type Value } from "../runtime/value.js";
 import { IRRATIONAL_STEPS, itemsOf, plain } from "./arguments.js";
 import type { FunctionEntry, Topic } from "./entry.js";
 import { sortedBy, tally } from "./lists.js";

@@ -1,5 +1,5 @@
 import { refuse } from "../errors.js";
-import { boolean, type Context, list, type Operation, string, type Value } from "../runtime/value.js";
+import { boolean, type Context, list, type Operation, string, type Value } from "../model/value.js";
 import { countOf, itemsOf, plain, textOf } from "./arguments.js";
 import type { Topic } from "./entry.js";
 

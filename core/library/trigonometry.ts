@@ -1,6 +1,6 @@
+import { expect, quantity } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { convert } from "../runtime/quantities.js";
-import { expect, quantity } from "../runtime/value.js";
 import { isAngle, single } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";
 import type { Unit, UnitProduct } from "../units/unit.js";

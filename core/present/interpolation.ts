@@ -1,9 +1,9 @@
 import { refuse } from "../errors.js";
+import type { Budget } from "../model/budget.js";
+import type { Quantity, Value } from "../model/value.js";
 import { formatNumber } from "../numbers/format.js";
 import * as N from "../numbers/index.js";
 import { marksOf } from "../numbers/marks.js";
-import type { Budget } from "../runtime/budget.js";
-import type { Quantity, Value } from "../runtime/value.js";
 import type { Look } from "./quantity.js";
 import { textOfSpans } from "./spans.js";
 import { touchesNumber, unitSymbols } from "./units.js";

@@ -1,4 +1,4 @@
-import type { Moment } from "../runtime/value.js";
+import type { Moment } from "../model/value.js";
 import { dateOf } from "../time/calendar.js";
 import { customsOf } from "../time/locale.js";
 import { labelOf, MINUTE, momentAt, wallOf } from "../time/moment.js";

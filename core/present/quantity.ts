@@ -1,12 +1,12 @@
+import type { Span } from "../model/answer.js";
+import { type Quantity, quantity } from "../model/value.js";
 import { formatNumber, type NumberStyle } from "../numbers/format.js";
 import * as N from "../numbers/index.js";
 import type { Marks } from "../numbers/marks.js";
 import { SCALE_WORDS } from "../numbers/scales.js";
-import { type Quantity, quantity } from "../runtime/value.js";
 import { single } from "../units/algebra.js";
 import { type CurrencyInfo, currencyInfo, signFor } from "../units/currencies.js";
 import type { Dialect, Unit, UnitProduct } from "../units/unit.js";
-import type { Span } from "./answer.js";
 import { joinSpans, plain, span } from "./spans.js";
 import { touchesNumber, unitSymbols } from "./units.js";
 

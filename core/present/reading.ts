@@ -1,8 +1,8 @@
+import type { Role, Span } from "../model/answer.js";
+import type { Budget } from "../model/budget.js";
+import { Level, type Node, type NodeOf, numberIn, OPERATOR_LEVELS, type Operator } from "../model/tree.js";
 import { formatNumber } from "../numbers/format.js";
 import * as N from "../numbers/index.js";
-import { Level, type Node, type NodeOf, numberIn, OPERATOR_LEVELS, type Operator } from "../reading/tree.js";
-import type { Budget } from "../runtime/budget.js";
-import type { Role, Span } from "./answer.js";
 import type { Look } from "./quantity.js";
 import { escaped } from "./spans.js";
 import { touchesNumber, unitNames } from "./units.js";

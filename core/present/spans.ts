@@ -1,4 +1,4 @@
-import type { Role, Span } from "./answer.js";
+import type { Role, Span } from "../model/answer.js";
 
 export const span = (role: Role, text: string): Span => ({ role, text });
 export const plain = (text: string): Span => span("text", text);

@@ -1,8 +1,8 @@
+import type { Span, Success } from "../model/answer.js";
+import type { Budget } from "../model/budget.js";
+import type { Quantity, Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
-import type { Budget } from "../runtime/budget.js";
-import type { Quantity, Value } from "../runtime/value.js";
 import { signatureText } from "../types/describe.js";
-import type { Span, Success } from "./answer.js";
 import { momentAsIso, momentText } from "./moment.js";
 import { type Look, type Shown, showQuantity } from "./quantity.js";
 import { escaped, joinSpans, plain, span, textOfSpans } from "./spans.js";

@@ -1,4 +1,5 @@
 import { between, type Position, refuse } from "../errors.js";
+import { chain, type Node, numberIn, numberNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { PART_WORDS, SCALE_WORDS } from "../numbers/scales.js";
 import { once } from "../once.js";
@@ -10,7 +11,6 @@ import { isNumberWord, numberWords, partsIn, readNumberWords, skipHyphen } from 
 import { isWholeNumeral, readNumber, vulgarFraction } from "./numerals.js";
 import { readInBase } from "./radix.js";
 import type { Reader } from "./reader.js";
-import { chain, type Node, numberIn, numberNode } from "./tree.js";
 import { CONVERSION_WORDS, COUNTED_NOUNS, wordSet } from "./words.js";
 
 /**

@@ -1,8 +1,9 @@
 import { between, type Position, refuse } from "../errors.js";
 import { GIVE_ANGLES, TAKE_ANGLES } from "../library/trigonometry.js";
+import { chain, Level, type Node, type NodeOf, numberIn, numberNode, quantityNode } from "../model/tree.js";
+import type { Binding } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { readNumeral } from "../numbers/numeral.js";
-import type { Binding } from "../runtime/value.js";
 import { superscriptValue } from "../syntax/lexer.js";
 import type { Group, Item, Run } from "../syntax/tree.js";
 import { arity, gathers } from "../types/checker.js";
@@ -11,7 +12,6 @@ import { unitById } from "../units/lookup.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
 import { isWord } from "./names.js";
 import type { Reader } from "./reader.js";
-import { chain, Level, type Node, type NodeOf, numberIn, numberNode, quantityNode } from "./tree.js";
 import { AGGREGATES } from "./words.js";
 
 const LIST_SEPARATORS: ReadonlySet<string> = new Set([",", "and"]);

@@ -1,5 +1,5 @@
 import { type Position, Refusal } from "../errors.js";
-import type { Note } from "../present/answer.js";
+import type { Note } from "../model/answer.js";
 
 /** One way to read a stretch of the input. */
 export interface Option {

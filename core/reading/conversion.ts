@@ -1,4 +1,5 @@
 import { between, refuse } from "../errors.js";
+import { chain, Level, type Node, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { dimensionOf, single, soleUnit } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";
@@ -10,7 +11,6 @@ import { descends } from "./mixed.js";
 import { isFunction, isOwnName, isWord, refuseUnknown, resolve } from "./names.js";
 import type { Reader } from "./reader.js";
 import { throughDensity } from "./substances.js";
-import { chain, Level, type Node, numberNode, quantityNode } from "./tree.js";
 import { readUnitPhrase } from "./unit-phrase.js";
 import { ARTICLES, CONVERSION_WORDS } from "./words.js";
 

@@ -1,7 +1,7 @@
+import { Level, type Node, numberNode } from "../model/tree.js";
 import { isOwnName, isWord } from "./names.js";
 import { isWholeNumeral, readNumber } from "./numerals.js";
 import type { Reader } from "./reader.js";
-import { Level, type Node, numberNode } from "./tree.js";
 
 /** `3d6` and `d20`. With a unit after it, `3d6h` is a span of time. */
 export function readDice(reader: Reader): Node | undefined {

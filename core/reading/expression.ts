@@ -1,4 +1,5 @@
 import { between, refuse } from "../errors.js";
+import { chain, Level, type Node, numberIn, OPERATOR_LEVELS, type Operator } from "../model/tree.js";
 import { once } from "../once.js";
 import { callNode } from "./calls.js";
 import { convertTo } from "./conversion.js";
@@ -11,7 +12,6 @@ import { everydayProduct, everydaySum } from "./operations.js";
 import { PHRASES } from "./phrases/index.js";
 import { type Grammar, isPlainEnd, type Reader } from "./reader.js";
 import { negated, readFactor, readProduct } from "./terms.js";
-import { chain, Level, type Node, numberIn, OPERATOR_LEVELS, type Operator } from "./tree.js";
 import { wordSet } from "./words.js";
 
 /** Each bracket costs two or three levels, and each level several frames of JavaScript's stack. */

@@ -1,8 +1,10 @@
 import { type Position, Refusal } from "../errors.js";
+import type { Note } from "../model/answer.js";
+import type { Budget } from "../model/budget.js";
+import type { Scope } from "../model/scope.js";
+import type { Node } from "../model/tree.js";
 import { marksOf } from "../numbers/marks.js";
 import type { DecimalMark } from "../numbers/numeral.js";
-import type { Note } from "../present/answer.js";
-import type { Budget } from "../runtime/budget.js";
 import type { Run, StatementSyntax } from "../syntax/tree.js";
 import { Checker } from "../types/checker.js";
 import { type Choices, firstFitting, otherReadings } from "./choices.js";
@@ -10,8 +12,6 @@ import { GRAMMAR } from "./expression.js";
 import { decimalMarkOf } from "./numerals.js";
 import { isBaseWord } from "./radix.js";
 import { Reader, type Sitting } from "./reader.js";
-import type { Scope } from "./scope.js";
-import type { Node } from "./tree.js";
 
 /** A statement, and all that is needed to read it. */
 export interface Task {

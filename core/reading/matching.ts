@@ -1,4 +1,5 @@
 import { Refusal } from "../errors.js";
+import { Level, type Node, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { readAmount } from "./amounts.js";
 import { readList } from "./calls.js";
@@ -10,7 +11,6 @@ import { isPercentage, readYearlyRate } from "./percent.js";
 import type { Phrase } from "./phrase.js";
 import type { Reader } from "./reader.js";
 import { expand } from "./template.js";
-import { Level, type Node, numberNode, quantityNode } from "./tree.js";
 import { readUnitPhrase } from "./unit-phrase.js";
 
 /** In items. It keeps the look ahead short in a very long statement. */

@@ -1,4 +1,5 @@
 import type { Position } from "../errors.js";
+import { chain, type Node, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { single } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";
@@ -8,7 +9,6 @@ import { readAmount } from "./amounts.js";
 import { isWord, unitMeaningsAhead } from "./names.js";
 import { isNumberWord, partsIn } from "./number-words.js";
 import { isPlainEnd, type Reader } from "./reader.js";
-import { chain, type Node, numberIn, numberNode, quantityNode } from "./tree.js";
 import { skipAbbreviationPoint } from "./unit-phrase.js";
 
 /** The unit of a bare number after another unit, and the numbers that it can be: `5 ft 11`, `1h30`, `1m80`. */

@@ -1,6 +1,7 @@
 import { type Position, refuse } from "../errors.js";
+import type { Node } from "../model/tree.js";
+import type { Binding } from "../model/value.js";
 import { once } from "../once.js";
-import type { Binding } from "../runtime/value.js";
 import { byInitial, closestName } from "../spelling.js";
 import type { Item } from "../syntax/tree.js";
 import { currencyInfo } from "../units/currencies.js";
@@ -15,7 +16,6 @@ import {
 import type { Unit } from "../units/unit.js";
 import type { Option } from "./choices.js";
 import type { Reader } from "./reader.js";
-import type { Node } from "./tree.js";
 import { MOST_WORDS_IN_NAME } from "./words.js";
 
 /** After a number or a conversion word, units come first; where a value is needed, the person's names do. */

@@ -1,8 +1,8 @@
+import { type Node, numberNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { PART_WORDS, SCALE_WORDS } from "../numbers/scales.js";
 import { isOwnName } from "./names.js";
 import type { Reader } from "./reader.js";
-import { type Node, numberNode } from "./tree.js";
 
 const UP_TO_NINETEEN =
   "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen " +

@@ -1,9 +1,9 @@
 import { refuse } from "../errors.js";
+import { type Node, numberNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { type DecimalMark, isDigits, isPlainNumeral, readNumeral, settledMark } from "../numbers/numeral.js";
 import type { Item, Run } from "../syntax/tree.js";
 import type { Reader } from "./reader.js";
-import { type Node, numberNode } from "./tree.js";
 
 const IN_A_BASE = /^0[xob]/i;
 

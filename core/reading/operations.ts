@@ -1,11 +1,12 @@
 // Sums and products as everyday reading takes them.
+
+import { chain, Level, type Node, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { soleUnit } from "../units/algebra.js";
 import type { UnitProduct } from "../units/unit.js";
 import { asDaysBeside, sumByParts } from "./dates/durations.js";
 import { isPercentage } from "./percent.js";
 import type { Reader } from "./reader.js";
-import { chain, Level, type Node, numberIn, numberNode, quantityNode } from "./tree.js";
 
 /** `1 - 10% - 5%` is how a factor is written, so there the percentages are plain numbers. */
 function startsWithOne(node: Node): boolean {

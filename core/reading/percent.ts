@@ -1,8 +1,8 @@
+import { Level, type Link, type Node, numberIn, quantityNode } from "../model/tree.js";
 import { single, soleUnit } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";
 import type { UnitProduct } from "../units/unit.js";
 import type { Reader } from "./reader.js";
-import { Level, type Link, type Node, numberIn, quantityNode } from "./tree.js";
 import { wordSet } from "./words.js";
 
 export function isPercentUnit(units: UnitProduct): boolean {

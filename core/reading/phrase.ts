@@ -1,6 +1,6 @@
 import type { Position } from "../errors.js";
+import type { Node } from "../model/tree.js";
 import type { Reader } from "./reader.js";
-import type { Node } from "./tree.js";
 
 /** What stands in each `{hole}` of a phrase. Asking for a name that the phrase lacks is a fault in the table. */
 export type Holes = (name: string) => Node;

@@ -1,7 +1,8 @@
 import { between, refuse } from "../errors.js";
+import { Level, literal, type Node, numberNode, quantityNode } from "../model/tree.js";
+import { boolean, quantity, string, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { fromRoman } from "../numbers/roman.js";
-import { boolean, quantity, string, type Value } from "../runtime/value.js";
 import { didYouMean } from "../spelling.js";
 import type { Group, Item, Quoted, Token } from "../syntax/tree.js";
 import { HOLE } from "../types/checker.js";
@@ -9,7 +10,6 @@ import { single } from "../units/algebra.js";
 import { callNode, readArguments, readBareCall, splitAt } from "./calls.js";
 import { isFunction, isOwnName, refuseUnknown, resolve, unitMeaningsAhead } from "./names.js";
 import { Reader } from "./reader.js";
-import { Level, literal, type Node, numberNode, quantityNode } from "./tree.js";
 import { ANSWER_WORDS, ARTICLES, EVERYDAY_ANSWER_WORDS, KEYWORDS, NEVER_LABELS } from "./words.js";
 
 const LITERALS: ReadonlyMap<string, Value> = new Map([

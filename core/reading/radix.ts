@@ -1,9 +1,9 @@
 import { refuse } from "../errors.js";
+import { type Node, numberNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { isOwnName } from "./names.js";
 import { isWholeNumeral } from "./numerals.js";
 import type { Reader } from "./reader.js";
-import { type Node, numberNode } from "./tree.js";
 import { CONVERSION_WORDS } from "./words.js";
 
 const BASES = new Map(Object.entries({ binary: 2, bin: 2, octal: 8, oct: 8, decimal: 10, hex: 16, hexadecimal: 16 }));

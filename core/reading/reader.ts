@@ -1,13 +1,13 @@
 import { between, type Position, refuse, unfinished } from "../errors.js";
+import type { Note } from "../model/answer.js";
+import type { Budget } from "../model/budget.js";
+import type { Scope } from "../model/scope.js";
+import { Level, type Node, type Wording } from "../model/tree.js";
+import type { Type } from "../model/type.js";
+import type { Binding } from "../model/value.js";
 import type { DecimalMark } from "../numbers/numeral.js";
-import type { Note } from "../present/answer.js";
-import type { Budget } from "../runtime/budget.js";
-import type { Binding } from "../runtime/value.js";
 import type { Item, Run, Token } from "../syntax/tree.js";
-import type { Type } from "../types/type.js";
 import { type Choices, guessNote, type Option, respelt } from "./choices.js";
-import type { Scope } from "./scope.js";
-import { Level, type Node, type Wording } from "./tree.js";
 
 /** The parts of the reader that the others call back into. Passing them keeps the imports free of cycles. */
 export interface Grammar {

@@ -1,10 +1,10 @@
 import { between, type Position, refuse, unfinished } from "../errors.js";
+import type { Scope } from "../model/scope.js";
 import type { Declaration, Group, Item, Run, Token } from "../syntax/tree.js";
 import { meaningsOf } from "../units/lookup.js";
 import { splitAt } from "./calls.js";
 import { wordToken } from "./glued.js";
 import { isNumberWord } from "./number-words.js";
-import type { Scope } from "./scope.js";
 import { asRequest } from "./unknowns/requests.js";
 import { isAmong, MOST_WORDS_IN_NAME, wordSet } from "./words.js";
 

@@ -1,9 +1,9 @@
+import type { Node } from "../model/tree.js";
 import { once } from "../once.js";
 import { DENSITIES } from "../units/catalogue/substances.js";
 import { type Powers, samePowers } from "../units/powers.js";
 import type { Reader } from "./reader.js";
 import { expand } from "./template.js";
-import type { Node } from "./tree.js";
 
 const MASS: Powers = [["Mass", 1]];
 const VOLUME: Powers = [["Length", 3]];

@@ -1,8 +1,8 @@
 import type { Position } from "../errors.js";
+import type { Node } from "../model/tree.js";
 import { parseRun } from "../syntax/parse.js";
 import type { Item, Run } from "../syntax/tree.js";
 import { Reader } from "./reader.js";
-import type { Node } from "./tree.js";
 
 const templates = new Map<string, Run>();
 

@@ -1,4 +1,5 @@
 import { between, type Position, refuse } from "../errors.js";
+import { chain, Level, type Node, negation, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { superscriptValue } from "../syntax/lexer.js";
 import { dimensionOf, single } from "../units/algebra.js";
@@ -14,7 +15,6 @@ import { calleeAhead, isOwnName, isWord, resolve, unitMeaningsAhead } from "./na
 import { isNumberWord } from "./number-words.js";
 import { readAccess, readPrimary } from "./primary.js";
 import type { Reader } from "./reader.js";
-import { chain, Level, type Node, negation, numberIn, numberNode, quantityNode } from "./tree.js";
 import { readUnitPhrase, type UnitPhrase } from "./unit-phrase.js";
 import { NEVER_LABELS } from "./words.js";
 

@@ -1,11 +1,6 @@
 import type { Position } from "../errors.js";
-import * as N from "../numbers/index.js";
-import { type Link, type Node, type NodeOf, numberIn } from "../reading/tree.js";
-import { lettered, typeText } from "../types/describe.js";
-import { NOTHING, plainScheme } from "../types/type.js";
-import { heldTo } from "./conform.js";
-import { BINARY, convertToMultiple, negate } from "./operators.js";
-import { attach, inKelvin, scaleOf } from "./quantities.js";
+import { type Link, type Node, type NodeOf, numberIn } from "../model/tree.js";
+import { NOTHING, plainScheme } from "../model/type.js";
 import {
   type Binding,
   boolean,
@@ -20,7 +15,12 @@ import {
   quantity,
   string,
   type Value,
-} from "./value.js";
+} from "../model/value.js";
+import * as N from "../numbers/index.js";
+import { lettered, typeText } from "../types/describe.js";
+import { heldTo } from "./conform.js";
+import { BINARY, convertToMultiple, negate } from "./operators.js";
+import { attach, inKelvin, scaleOf } from "./quantities.js";
 
 /** Flattens checked trees into instructions, so that running them needs no recursion. */
 class Compiler {

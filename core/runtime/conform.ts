@@ -1,11 +1,6 @@
 import { refuse } from "../errors.js";
-import { describeType, typeText } from "../types/describe.js";
-import { fitsAnyDimension } from "../types/of-value.js";
-import { dimension, type Type, variablesIn } from "../types/type.js";
-import { dimensionOf } from "../units/algebra.js";
-import { samePowers } from "../units/powers.js";
-import { deeper } from "./budget.js";
-import { baseUnitsOf, isSizeless, tidy } from "./quantities.js";
+import { deeper } from "../model/budget.js";
+import { dimension, type Type, variablesIn } from "../model/type.js";
 import {
   type Context,
   expect,
@@ -17,7 +12,12 @@ import {
   quantity,
   struct,
   type Value,
-} from "./value.js";
+} from "../model/value.js";
+import { describeType, typeText } from "../types/describe.js";
+import { fitsAnyDimension } from "../types/of-value.js";
+import { dimensionOf } from "../units/algebra.js";
+import { samePowers } from "../units/powers.js";
+import { baseUnitsOf, isSizeless, tidy } from "./quantities.js";
 
 /**
  * A result in the units that a person expects. A bare 0 fits every dimension, so a zero that came from one may lack

@@ -1,6 +1,5 @@
 import { type Position, Refusal, refuse } from "../errors.js";
-import * as N from "../numbers/index.js";
-import { counted } from "./budget.js";
+import { counted } from "../model/budget.js";
 import {
   type Code,
   type Context,
@@ -9,7 +8,8 @@ import {
   type Instruction,
   type Steps,
   type Value,
-} from "./value.js";
+} from "../model/value.js";
+import * as N from "../numbers/index.js";
 
 const STEPS_PER_CALL = 3;
 const STEPS_PER_OPERATOR = 1.25;

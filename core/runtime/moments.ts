@@ -1,4 +1,5 @@
 import { refuse } from "../errors.js";
+import { type Context, type Moment, type Quantity, quantity } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { addMonths, addWorkdays, type Day, outOfRange, wholeMonths } from "../time/calendar.js";
 import { DAY, dayAt, HOUR, MINUTE, momentAt, momentOf, SECOND, wallOf } from "../time/moment.js";
@@ -6,7 +7,6 @@ import { single, soleUnit } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
 import { amountIn, convert, divide, tidy } from "./quantities.js";
-import { type Context, type Moment, type Quantity, quantity } from "./value.js";
 
 /** What one look at the calendar costs, in steps of the budget. A zone's rules come from `Intl`, which is slow. */
 export const stepsFor = ({ zone }: Pick<Moment, "zone">): number => (zone.startsWith("UTC") ? 80 : 400);

@@ -1,10 +1,10 @@
 import { refuse } from "../errors.js";
+import { deeper } from "../model/budget.js";
+import type { Operator } from "../model/tree.js";
+import { type Binary, boolean, type Context, expect, type Quantity, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
-import type { Operator } from "../reading/tree.js";
-import { deeper } from "./budget.js";
 import { divideByClock, elapsed, keepingClock, shift } from "./moments.js";
 import * as Q from "./quantities.js";
-import { type Binary, boolean, type Context, expect, type Quantity, quantity, type Value } from "./value.js";
 
 const asQuantity = (value: Value): Quantity => expect(value, "quantity");
 

@@ -1,6 +1,13 @@
 import { Refusal, refuse } from "../errors.js";
+import {
+  type Context,
+  expect,
+  type FunctionValue,
+  type Instruction,
+  type Quantity,
+  type Value,
+} from "../model/value.js";
 import { execute } from "./machine.js";
-import { type Context, expect, type FunctionValue, type Instruction, type Quantity, type Value } from "./value.js";
 
 const STEPS_PER_TRY = 20;
 const NOWHERE = { start: 0, end: 0 };

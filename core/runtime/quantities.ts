@@ -1,4 +1,5 @@
 import { refuse } from "../errors.js";
+import { type Context, type Quantity, quantity } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import {
   currenciesOf,
@@ -15,7 +16,6 @@ import { unitById } from "../units/lookup.js";
 import { type Powers, samePowers } from "../units/powers.js";
 import { simplified } from "../units/simplify.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
-import { type Context, type Quantity, quantity } from "./value.js";
 
 const STEPS_PER_UNIT = 6;
 

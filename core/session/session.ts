@@ -1,6 +1,9 @@
-import type { Answer, Failure, Span } from "../present/answer.js";
-
-import { answerOn, failureOf } from "./answer.js";
+import { complete } from "../assist/complete.js";
+import { conversionsOf } from "../assist/conversions.js";
+import { highlight } from "../assist/highlight.js";
+import { latestAnswers, summaryOf } from "../assist/listings.js";
+import { answerOn, failureOf } from "../commands/run-input.js";
+import type { Answer, Failure, Span } from "../model/answer.js";
 import type {
   Completion,
   Conversion,
@@ -11,19 +14,15 @@ import type {
   Session,
   SessionOptions,
   Settings,
-} from "./contract.js";
-import { conversionsOf } from "./conversions.js";
-import { Draft } from "./draft.js";
-import { latestAnswers, summaryOf } from "./listings.js";
-import { complete } from "./lookups/complete.js";
-import { highlight } from "./lookups/highlight.js";
-import { removeAnswer, removeDefinitions } from "./removal.js";
-import { loadState, saveState } from "./saved-state.js";
-import type { Names } from "./scope.js";
-import { type OwnSettings, type Preferences, preferencesOf } from "./settings.js";
-import { emptyState, type State } from "./state.js";
+} from "../model/contract.js";
+import { World } from "../program/evaluation-context.js";
+import type { Names } from "../program/name-scope.js";
+import { Draft } from "../state/draft.js";
+import { removeAnswer, removeDefinitions } from "../state/removal.js";
+import { loadState, saveState } from "../state/saved-state.js";
+import { type OwnSettings, type Preferences, preferencesOf } from "../state/settings.js";
+import { emptyState, type State } from "../state/state.js";
 import { Valued } from "./valued.js";
-import { World } from "./world.js";
 
 class PersonalSession implements Session {
   revision = 0;

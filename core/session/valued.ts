@@ -1,5 +1,5 @@
-import type { Answer } from "../present/answer.js";
-import type { Value } from "../runtime/value.js";
+import type { Answer } from "../model/answer.js";
+import type { Value } from "../model/value.js";
 
 /** Its subclasses add their fields to an object that already exists. */
 class Existing {

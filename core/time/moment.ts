@@ -1,5 +1,5 @@
-import type { Note } from "../present/answer.js";
-import type { Moment } from "../runtime/value.js";
+import type { Note } from "../model/answer.js";
+import type { Moment } from "../model/value.js";
 import { DAY_MILLISECONDS, type Day, inRange } from "./calendar.js";
 import { type FoundZone, fixedZone, offsetAt, zoneLabel } from "./zones.js";
 

@@ -1,5 +1,5 @@
 import { refuse } from "../errors.js";
-import type { Moment } from "../runtime/value.js";
+import type { Moment } from "../model/value.js";
 import { didYouMean } from "../spelling.js";
 import { type Day, existingDay, MONTHS, WEEKDAYS, weekdayOf } from "./calendar.js";
 import { ASSUMED_ZONE, dayAt, momentIn, momentOfDate, type Noting, timeOf, wallOf } from "./moment.js";

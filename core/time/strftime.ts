@@ -1,6 +1,6 @@
 import type { DateTime } from "luxon";
 import { refuse } from "../errors.js";
-import type { Moment } from "../runtime/value.js";
+import type { Moment } from "../model/value.js";
 import { dateOf, MONTHS, WEEKDAYS } from "./calendar.js";
 import { floorDivide, HOUR, labelOf, MINUTE, SECOND, wallOf } from "./moment.js";
 

@@ -1,11 +1,11 @@
 import { refuse } from "../errors.js";
+import { dimension, type Scheme, SIMPLE_TYPES, type Type } from "../model/type.js";
 import { didYouMean } from "../spelling.js";
 import type { TypeParameter, TypeSyntax } from "../syntax/tree.js";
 import { dimensionNames, namedDimension } from "../units/dimensions.js";
 import { multiplyPowers, NO_POWERS, type Powers } from "../units/powers.js";
 import { describeType } from "./describe.js";
 import { dimensionVariablesIn, type Solver, substitute } from "./solver.js";
-import { dimension, type Scheme, SIMPLE_TYPES, type Type } from "./type.js";
 
 /** Finds a dimension or struct that was defined by name. */
 export type TypeNames = (name: string) => Scheme | undefined;

@@ -1,7 +1,8 @@
 import { between, located, type Position, refuse } from "../errors.js";
-import { Level, type Node, type NodeOf } from "../reading/tree.js";
-import type { Budget } from "../runtime/budget.js";
-import type { Binding } from "../runtime/value.js";
+import type { Budget } from "../model/budget.js";
+import { Level, type Node, type NodeOf } from "../model/tree.js";
+import { BOOLEAN, dimension, NOTHING, SCALAR, STRING, type Type } from "../model/type.js";
+import type { Binding } from "../model/value.js";
 import { didYouMean } from "../spelling.js";
 import { dimensionOf } from "../units/algebra.js";
 import { multiplyPowers, type Powers } from "../units/powers.js";
@@ -9,7 +10,6 @@ import { describeType, missingFactor } from "./describe.js";
 import { fitsAnyDimension, typeOfValue } from "./of-value.js";
 import { OPERATOR_RULES } from "./operators.js";
 import { resultOn, Solver } from "./solver.js";
-import { BOOLEAN, dimension, NOTHING, SCALAR, STRING, type Type } from "./type.js";
 
 /** Later stages walk the tree by recursion too, and rely on this bound. */
 const DEEPEST_TREE = 800;

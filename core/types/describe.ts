@@ -1,8 +1,8 @@
+import { isParameter, isUnknown, type Scheme, SIMPLE_TYPES, type Type, variablesIn } from "../model/type.js";
 import { superscriptOf } from "../syntax/lexer.js";
 import { nameOfDimension } from "../units/dimensions.js";
 import { asFraction, multiplyPowers, type Powers, raisePowers } from "../units/powers.js";
 import { dimensionVariablesIn, Solver } from "./solver.js";
-import { isParameter, isUnknown, type Scheme, SIMPLE_TYPES, type Type, variablesIn } from "./type.js";
 
 /** `²`, `⁻¹` or `^(1/2)`; nothing for 1. */
 export function exponentText(exponent: number): string {

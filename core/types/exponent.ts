@@ -1,5 +1,5 @@
+import { type Node, numberIn, type Operator } from "../model/tree.js";
 import * as N from "../numbers/index.js";
-import { type Node, numberIn, type Operator } from "../reading/tree.js";
 
 const FOLDS = new Map<Operator, (left: number, right: number) => number>([
   ["+", (left, right) => left + right],

@@ -1,8 +1,8 @@
+import { dimension, plainScheme, type Scheme, type Type } from "../model/type.js";
+import type { Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
-import type { Value } from "../runtime/value.js";
 import { dimensionOf } from "../units/algebra.js";
 import { Solver } from "./solver.js";
-import { dimension, plainScheme, type Scheme, type Type } from "./type.js";
 
 /** A bare zero, infinity or NaN is the same in every unit, so it fits every dimension. */
 export function fitsAnyDimension(value: Value): boolean {

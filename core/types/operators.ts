@@ -1,10 +1,10 @@
 import { type Position, refuse } from "../errors.js";
-import type { Link, Operator } from "../reading/tree.js";
+import type { Link, Operator } from "../model/tree.js";
+import { BOOLEAN, dimension, MOMENT, SCALAR, TIME, type Type } from "../model/type.js";
 import { multiplyPowers, raisePowers, snapExponent } from "../units/powers.js";
 import { describeType, missingFactor } from "./describe.js";
 import { constantExponent } from "./exponent.js";
 import type { Solver } from "./solver.js";
-import { BOOLEAN, dimension, MOMENT, SCALAR, TIME, type Type } from "./type.js";
 
 /** One use of an operator. Both types are resolved. */
 interface Use {

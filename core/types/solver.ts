@@ -1,6 +1,5 @@
 import { refuse } from "../errors.js";
-import { type Budget, counted, deeper } from "../runtime/budget.js";
-import { multiplyPowers, NO_POWERS, type Powers, raisePowers, samePowers } from "../units/powers.js";
+import { type Budget, counted, deeper } from "../model/budget.js";
 import {
   dimension,
   hasParts,
@@ -12,7 +11,8 @@ import {
   type Scheme,
   type Type,
   variablesIn,
-} from "./type.js";
+} from "../model/type.js";
+import { multiplyPowers, NO_POWERS, type Powers, raisePowers, samePowers } from "../units/powers.js";
 
 const LARGEST_TYPE = 5000;
 const STEPS_PER_PART = 6;

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { INTERNAL_FAULT } from "../../core/commands/run-input.js";
 import { StateError } from "../../core/index.js";
 import { TOPICS } from "../../core/library/index.js";
-import { INTERNAL_FAULT } from "../../core/session/answer.js";
 import { runs } from "../support/inputs.js";
 import { open } from "../support/session.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { INTERNAL_FAULT } from "../../core/commands/run-input.js";
 import { Refusal } from "../../core/errors.js";
-import { INTERNAL_FAULT } from "../../core/session/answer.js";
 import { countParses, splitLines } from "../../core/syntax/parse.js";
 import { listUnits } from "../../core/units/lookup.js";
 import { anyText, calculation, locale, runs, wordSalad } from "../support/inputs.js";

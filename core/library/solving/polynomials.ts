@@ -1,6 +1,6 @@
 import { refuse } from "../../errors.js";
+import type { Budget } from "../../model/budget.js";
 import * as N from "../../numbers/index.js";
-import type { Budget } from "../../runtime/budget.js";
 import { asRoot, crossing, type Point, type Residual } from "./narrowing.js";
 
 /** Coefficients, the constant first. The last is not zero, so zero itself has none. */

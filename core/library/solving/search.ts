@@ -1,5 +1,5 @@
+import type { Budget } from "../../model/budget.js";
 import * as N from "../../numbers/index.js";
-import type { Budget } from "../../runtime/budget.js";
 import { asRoot, crossing, exactRootNear, type Point, partWay, type Residual, sizeRatio, solves } from "./narrowing.js";
 
 interface Sample {

@@ -1,8 +1,8 @@
 import { refuse } from "../../errors.js";
+import { type Context, type FunctionValue, list, type Quantity, quantity, type Value } from "../../model/value.js";
 import * as N from "../../numbers/index.js";
 import { amountAt, Prober, valueAt } from "../../runtime/probe.js";
 import { amountIn, sized, subtract, tidy } from "../../runtime/quantities.js";
-import { type Context, type FunctionValue, list, type Quantity, quantity, type Value } from "../../runtime/value.js";
 import type { UnitProduct } from "../../units/unit.js";
 import type { Residual } from "./narrowing.js";
 import { type Degrees, numeratorOf, realRoots } from "./polynomials.js";

@@ -1,8 +1,8 @@
 import { refuse } from "../../errors.js";
+import { type Bars, type Context, type Curves, type Quantity, quantity, type Sketch } from "../../model/value.js";
 import * as N from "../../numbers/index.js";
 import { amountAt, Prober } from "../../runtime/probe.js";
 import { amountIn, tidy } from "../../runtime/quantities.js";
-import { type Bars, type Context, type Curves, type Quantity, quantity, type Sketch } from "../../runtime/value.js";
 import { describeType } from "../../types/describe.js";
 import { typeOfValue } from "../../types/of-value.js";
 import { Solver } from "../../types/solver.js";

@@ -1,5 +1,5 @@
+import { Level, type Node } from "../../model/tree.js";
 import type { Reader } from "../reader.js";
-import { Level, type Node } from "../tree.js";
 import { countNode } from "./counts.js";
 import { relativeDay } from "./cycles.js";
 import { readMoment, todayNode } from "./operands.js";

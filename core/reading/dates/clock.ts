@@ -1,11 +1,11 @@
 import { refuse } from "../../errors.js";
+import { numberIn } from "../../model/tree.js";
 import * as N from "../../numbers/index.js";
 import { DAY, HOUR, MINUTE, timeOf } from "../../time/moment.js";
 import { isOwnName } from "../names.js";
 import { readNumberWords } from "../number-words.js";
 import { PRECISION_WORDS } from "../phrases/ahead.js";
 import type { Reader } from "../reader.js";
-import { numberIn } from "../tree.js";
 import { unitFollows } from "./periods.js";
 import { acceptPhrase, attempt, digitsIn, NEAR_DAYS, WEEKDAY_WORDS } from "./words.js";
 import { readZone } from "./zones.js";

@@ -1,10 +1,10 @@
 import type { Position } from "../../errors.js";
+import { chain, Level, type Node, numberNode, quantityNode } from "../../model/tree.js";
 import { strideOf, timeUnit } from "../../runtime/moments.js";
 import { WEEKDAYS } from "../../time/calendar.js";
 import { millisecondsOf } from "../../time/moment.js";
 import type { Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
-import { chain, Level, type Node, numberNode, quantityNode } from "../tree.js";
 import { wordSet } from "../words.js";
 import { recurringDay, relativeDay } from "./cycles.js";
 import { isWholeDay, nowNode, opening, readMoment, readMomentSum, todayNode, worded } from "./operands.js";

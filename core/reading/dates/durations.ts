@@ -1,10 +1,10 @@
+import { chain, Level, literal, type Node, numberIn, numberNode, quantityNode } from "../../model/tree.js";
 import * as N from "../../numbers/index.js";
 import { clockDuration, strideOf, timeUnit } from "../../runtime/moments.js";
 import type { Item, Token } from "../../syntax/tree.js";
 import { multiplyUnits, soleUnit } from "../../units/algebra.js";
 import { readAmount } from "../amounts.js";
 import type { Reader } from "../reader.js";
-import { chain, Level, literal, type Node, numberIn, numberNode, quantityNode } from "../tree.js";
 import { readUnitPhrase } from "../unit-phrase.js";
 import { wordSet } from "../words.js";
 import { acceptPhrase, attempt, WORKDAY_PHRASES } from "./words.js";

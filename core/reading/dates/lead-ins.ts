@@ -1,8 +1,8 @@
+import type { Node } from "../../model/tree.js";
 import type { Item } from "../../syntax/tree.js";
 import { wallOf } from "../../time/moment.js";
 import { isOwnName, isWord, unitMeaningsAhead } from "../names.js";
 import type { Reader } from "../reader.js";
-import type { Node } from "../tree.js";
 import { wordSet } from "../words.js";
 import { atMoment, LONGEST_LEAD_IN } from "./occasions.js";
 import { inZones, nowNode } from "./operands.js";

@@ -1,10 +1,10 @@
 import { refuse } from "../../errors.js";
+import { chain, Level, type Node, numberIn, numberNode, quantityNode } from "../../model/tree.js";
 import { strideOf } from "../../runtime/moments.js";
 import { samePowers } from "../../units/powers.js";
 import type { Meaning, Phrase } from "../phrase.js";
 import { isAmountAhead } from "../phrases/ahead.js";
 import type { Reader } from "../reader.js";
-import { chain, Level, type Node, numberIn, numberNode, quantityNode } from "../tree.js";
 import { onLikelyHalf } from "./clock.js";
 import { sumByParts } from "./durations.js";
 import { isMoment, nowNode, readMoment, todayNode } from "./operands.js";

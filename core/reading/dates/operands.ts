@@ -1,10 +1,10 @@
 import type { Position } from "../../errors.js";
-import { string } from "../../runtime/value.js";
+import { Level, literal, type Node, type Wording } from "../../model/tree.js";
+import { string } from "../../model/value.js";
 import { ASSUMED_ZONE } from "../../time/moment.js";
 import { isOwnName, resolve } from "../names.js";
 import type { Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
-import { Level, literal, type Node, type Wording } from "../tree.js";
 import { type Half, onGuessedHalf, onHalf } from "./clock.js";
 import { type Lean, relativeDay } from "./cycles.js";
 import { skipOccasion } from "./occasions.js";

@@ -1,8 +1,8 @@
 import type { Position } from "../../errors.js";
-import { string } from "../../runtime/value.js";
+import { Level, literal, type Node } from "../../model/tree.js";
+import { string } from "../../model/value.js";
 import type { Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
-import { Level, literal, type Node } from "../tree.js";
 import { wordSet } from "../words.js";
 import { inZones, nowNode, worded } from "./operands.js";
 import { attempt, skipWords } from "./words.js";

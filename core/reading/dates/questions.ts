@@ -1,7 +1,7 @@
+import { Level, type Node, numberIn } from "../../model/tree.js";
 import { isWord } from "../names.js";
 import type { Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
-import { Level, type Node, numberIn } from "../tree.js";
 import { wordSet } from "../words.js";
 import { readAge } from "./age.js";
 import type { Lean } from "./cycles.js";

@@ -1,7 +1,7 @@
 import { between, type Position } from "../../errors.js";
+import { chain, type Node } from "../../model/tree.js";
 import { HOUR } from "../../time/moment.js";
 import type { Reader } from "../reader.js";
-import { chain, type Node } from "../tree.js";
 import { onHalf } from "./clock.js";
 import { worded } from "./operands.js";
 import { readYearAfter, unitFollows } from "./periods.js";

@@ -1,8 +1,8 @@
 import { between } from "../../errors.js";
+import { Level, type Node } from "../../model/tree.js";
 import { strideOf } from "../../runtime/moments.js";
 import { soleUnit } from "../../units/algebra.js";
 import type { Reader } from "../reader.js";
-import { Level, type Node } from "../tree.js";
 import { countNode } from "./counts.js";
 import { isMoment, isWholeDay, todayNode } from "./operands.js";
 

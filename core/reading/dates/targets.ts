@@ -1,11 +1,11 @@
 import { Refusal } from "../../errors.js";
+import { chain, Level, type Node, numberIn, quantityNode } from "../../model/tree.js";
 import * as N from "../../numbers/index.js";
 import { timeUnit } from "../../runtime/moments.js";
 import { atConversion } from "../conversion.js";
 import { isWord, resolve } from "../names.js";
 import type { Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
-import { chain, Level, type Node, numberIn, quantityNode } from "../tree.js";
 import { countNode } from "./counts.js";
 import { inZones, isMoment, isWholeDay, mayBeMoment, nowNode, readMoment } from "./operands.js";
 import { unitFollows } from "./periods.js";

@@ -1,7 +1,7 @@
+import type { Node } from "../../model/tree.js";
 import type { Item } from "../../syntax/tree.js";
 import { isOwnName, unitMeaningsAhead } from "../names.js";
 import type { Reader } from "../reader.js";
-import type { Node } from "../tree.js";
 import { durationNode, isDuration, readMeasuredClock, readPaidDays, unitOfClock } from "./durations.js";
 import { mayLeadIn, readZoneFirst, saidNode } from "./lead-ins.js";
 import { skipOccasion } from "./occasions.js";

@@ -1,8 +1,8 @@
 import { refuse } from "../../errors.js";
+import { type Node, negation, quantityNode } from "../../model/tree.js";
 import { readAmount } from "../amounts.js";
 import { isOwnName, isWord, unitMeaningsAhead } from "../names.js";
 import { Reader } from "../reader.js";
-import { type Node, negation, quantityNode } from "../tree.js";
 import { readUnitPhrase, type UnitPhrase } from "../unit-phrase.js";
 import { isAmountAhead } from "./ahead.js";
 

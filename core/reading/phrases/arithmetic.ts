@@ -1,4 +1,5 @@
 import { refuse } from "../../errors.js";
+import { chain, Level, type Node, numberIn, type Operator, quantityNode } from "../../model/tree.js";
 import * as N from "../../numbers/index.js";
 import { single, soleUnit } from "../../units/algebra.js";
 import { samePowers } from "../../units/powers.js";
@@ -8,7 +9,6 @@ import { isPercentage } from "../percent.js";
 import type { Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
 import { negated } from "../terms.js";
-import { chain, Level, type Node, numberIn, type Operator, quantityNode } from "../tree.js";
 import { isAmountAhead } from "./ahead.js";
 import { meaning } from "./meaning.js";
 

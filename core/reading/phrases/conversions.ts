@@ -1,12 +1,12 @@
 import { refuse } from "../../errors.js";
+import { Level, literal, quantityNode } from "../../model/tree.js";
+import { string } from "../../model/value.js";
 import { SCALE_WORDS } from "../../numbers/scales.js";
-import { string } from "../../runtime/value.js";
 import { NO_UNITS } from "../../units/algebra.js";
 import { atConversion, convertTo } from "../conversion.js";
 import { isOwnName, isWord } from "../names.js";
 import type { Meaning, Phrase } from "../phrase.js";
 import { expand } from "../template.js";
-import { Level, literal, quantityNode } from "../tree.js";
 import { CONVERSION_WORDS } from "../words.js";
 import { withAmountLast } from "./amount-last.js";
 import { ROUNDING } from "./rounding.js";

@@ -1,6 +1,6 @@
+import { Level, type Node } from "../../model/tree.js";
 import { isWholeNumeral } from "../numerals.js";
 import type { Meaning, Phrase } from "../phrase.js";
-import { Level, type Node } from "../tree.js";
 
 const inABase = (node: Node): boolean => node.kind === "literal" && /^0[xob]/i.test(node.text ?? "");
 

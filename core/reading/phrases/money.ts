@@ -1,4 +1,5 @@
 import { type Position, refuse } from "../../errors.js";
+import { Level, type Node, numberNode, quantityNode } from "../../model/tree.js";
 import { single } from "../../units/algebra.js";
 import { unitById } from "../../units/lookup.js";
 import type { Unit } from "../../units/unit.js";
@@ -6,7 +7,6 @@ import { acceptPhrase } from "../dates/words.js";
 import type { Holes, Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
 import { expand } from "../template.js";
-import { Level, type Node, numberNode, quantityNode } from "../tree.js";
 
 const TIMES_A_YEAR = new Map(
   Object.entries({

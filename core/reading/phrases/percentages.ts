@@ -1,8 +1,8 @@
+import { Level, type Node, numberIn } from "../../model/tree.js";
 import { PART_WORDS } from "../../numbers/scales.js";
 import { isOwnName } from "../names.js";
 import type { Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
-import { Level, type Node, numberIn } from "../tree.js";
 import { meaning } from "./meaning.js";
 
 const PERCENT = "%|percent|percentage|pct";

@@ -1,7 +1,7 @@
 import { refuse } from "../../errors.js";
+import { chain, Level, type Node } from "../../model/tree.js";
 import { convertTo } from "../conversion.js";
 import type { Meaning, Phrase } from "../phrase.js";
-import { chain, Level, type Node } from "../tree.js";
 import { isAmountAhead } from "./ahead.js";
 
 const isBareUnit = (node: Node): boolean => node.kind === "quantity" && !node.amount;

@@ -1,10 +1,10 @@
+import { chain, Level, type Node, quantityNode } from "../../model/tree.js";
 import { dimensionOf, soleUnit } from "../../units/algebra.js";
 import { multiplyPowers, type Powers, samePowers } from "../../units/powers.js";
 import type { UnitProduct } from "../../units/unit.js";
 import { isOwnName } from "../names.js";
 import type { Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
-import { chain, Level, type Node, quantityNode } from "../tree.js";
 import { isAmountAhead, PRECISION_WORDS } from "./ahead.js";
 
 const MONEY: Powers = [["Money", 1]];

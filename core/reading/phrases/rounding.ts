@@ -1,9 +1,9 @@
 import { refuse } from "../../errors.js";
+import { Level } from "../../model/tree.js";
 import { convertTo } from "../conversion.js";
 import { unitMeaningsAhead } from "../names.js";
 import type { Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
-import { Level } from "../tree.js";
 
 const PLACE_VALUES = new Map(
   Object.entries({

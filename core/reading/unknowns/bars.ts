@@ -1,10 +1,10 @@
 import type { Position } from "../../errors.js";
-import { string } from "../../runtime/value.js";
+import { literal, type Node } from "../../model/tree.js";
+import { string } from "../../model/value.js";
 import type { Item, Run } from "../../syntax/tree.js";
 import { currencyInfo, isCurrencySign } from "../../units/currencies.js";
 import { readArguments } from "../calls.js";
 import type { Reader } from "../reader.js";
-import { literal, type Node } from "../tree.js";
 import { Claim, candidatesIn } from "./candidates.js";
 import { extentOf } from "./shapes.js";
 

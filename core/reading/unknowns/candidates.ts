@@ -1,8 +1,8 @@
+import type { Scope } from "../../model/scope.js";
 import type { Item, Run } from "../../syntax/tree.js";
 import { meaningsOf } from "../../units/lookup.js";
 import { wordToken } from "../glued.js";
 import { isNumberWord } from "../number-words.js";
-import type { Scope } from "../scope.js";
 import { ANSWER_WORDS, KEYWORDS, NEVER_LABELS, wordSet } from "../words.js";
 
 /** Why a word may be the unknown, the best reason first. */

@@ -1,7 +1,7 @@
 import type { Degrees } from "../../library/solving/polynomials.js";
+import type { Link, Node } from "../../model/tree.js";
 import * as N from "../../numbers/index.js";
 import { constantExponent } from "../../types/exponent.js";
-import type { Link, Node } from "../tree.js";
 import { nodesIn } from "./units.js";
 
 /** Above this, finding every root costs more than a search. */

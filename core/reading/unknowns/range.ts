@@ -1,9 +1,9 @@
 import { refuse } from "../../errors.js";
+import { type Node, numberIn, quantityNode } from "../../model/tree.js";
 import type { Group, Item, Run, Token } from "../../syntax/tree.js";
 import { readArguments } from "../calls.js";
 import { wordToken } from "../glued.js";
 import type { Reader } from "../reader.js";
-import { type Node, numberIn, quantityNode } from "../tree.js";
 import { extentOf, type Filled, fitShape } from "./shapes.js";
 
 export interface Bound {

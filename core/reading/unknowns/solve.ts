@@ -1,13 +1,13 @@
 import { type Position, refuse } from "../../errors.js";
 import { type Limit, solve } from "../../library/solving/solve.js";
-import { expect, type Operation, type Value } from "../../runtime/value.js";
+import { chain, Level, type Node, numberNode, quantityNode } from "../../model/tree.js";
+import { dimension } from "../../model/type.js";
+import { expect, type Operation, type Value } from "../../model/value.js";
 import type { Item, Run } from "../../syntax/tree.js";
 import { describeType } from "../../types/describe.js";
-import { dimension } from "../../types/type.js";
 import { wordToken } from "../glued.js";
 import type { Meaning, Phrase } from "../phrase.js";
 import { Reader } from "../reader.js";
-import { chain, Level, type Node, numberNode, quantityNode } from "../tree.js";
 import { readUnitPhrase } from "../unit-phrase.js";
 import { candidatesIn, isOpen, mentions } from "./candidates.js";
 import { degreesOfEquation } from "./degrees.js";

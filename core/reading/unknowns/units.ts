@@ -1,11 +1,11 @@
-import { isUnknown, type Type } from "../../types/type.js";
+import type { Node } from "../../model/tree.js";
+import { isUnknown, type Type } from "../../model/type.js";
 import { dimensionOf, multiplyUnits, single } from "../../units/algebra.js";
 import { meaningsOf, unitById } from "../../units/lookup.js";
 import { type Powers, samePowers } from "../../units/powers.js";
 import { simplified } from "../../units/simplify.js";
 import type { Unit, UnitProduct } from "../../units/unit.js";
 import type { Reader } from "../reader.js";
-import type { Node } from "../tree.js";
 
 const MOST_UNITS = 12;
 const BASE_UNITS = "meter second kilogram ampere kelvin mole candela byte pixel dot frame beat person piece".split(" ");

@@ -1,10 +1,10 @@
 import { type Position, refuse } from "../../errors.js";
-import { type Callable, functionValue, type Operation } from "../../runtime/value.js";
+import { Level, literal, type Node, type NodeOf } from "../../model/tree.js";
+import { type Type, variablesIn } from "../../model/type.js";
+import { type Callable, functionValue, type Operation } from "../../model/value.js";
 import type { Run } from "../../syntax/tree.js";
-import { type Type, variablesIn } from "../../types/type.js";
 import { isOwnName } from "../names.js";
 import type { Reader } from "../reader.js";
-import { Level, literal, type Node, type NodeOf } from "../tree.js";
 import { asAlgebra } from "./algebra.js";
 import { Claim, candidatesIn } from "./candidates.js";
 import { extentOf, LONGEST_REQUEST } from "./shapes.js";

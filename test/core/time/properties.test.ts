@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { INTERNAL_FAULT } from "../../../core/session/answer.js";
+import { INTERNAL_FAULT } from "../../../core/commands/run-input.js";
 import { addWorkdays, weekdayOf, workdaysAfter } from "../../../core/time/calendar.js";
 import { runs } from "../../support/inputs.js";
 import { open, reopened } from "../../support/session.js";

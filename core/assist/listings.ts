@@ -1,0 +1,48 @@
+import { Refusal } from "../errors.js";
+import type { DefinitionSummary, SavedAnswer } from "../model/contract.js";
+import { shortened } from "../present/spans.js";
+import { present } from "../present/value.js";
+import type { World } from "../program/evaluation-context.js";
+import { meaningOf } from "../program/name-scope.js";
+import type { Definition } from "../state/definition.js";
+import type { Draft } from "../state/draft.js";
+import { SETTINGS } from "../state/settings.js";
+
+const LONGEST_VALUE = 500;
+
+export function summaryOf(definition: Definition, world: World): DefinitionSummary {
+  const { name, kind, source } = definition;
+  if (source) return { name, kind, text: source.text };
+  try {
+    const value = meaningOf(definition).binding?.value ?? { kind: "nothing" };
+    return { name, kind, text: shortened(present(value, world.preferences.look, world.budget).text, LONGEST_VALUE) };
+  } catch (error) {
+    if (error instanceof Refusal && error.kind !== "limit") return { name, kind, text: "(cannot be read)" };
+    throw error;
+  }
+}
+
+export function definitionLines(definitions: readonly Definition[], world: World): string[] {
+  return definitions.map((definition) => {
+    const { name, kind, text } = summaryOf(definition, world);
+    return kind === "variable" ? `${name} = ${text}` : text;
+  });
+}
+
+/** Oldest first. */
+export function latestAnswers(draft: Draft, count: number): SavedAnswer[] {
+  const answers: SavedAnswer[] = [];
+  if (count < 1) return answers;
+  for (const { seq, input, text } of draft.answers()) if (answers.push({ seq, input, text }) >= count) break;
+  return answers.reverse();
+}
+
+/** A rounded answer brings its own sign. */
+export const equalling = (text: string): string => (text.startsWith("≈") ? text : `= ${text}`);
+
+export const answerLine = ({ input, text }: SavedAnswer): string => `${input} ${equalling(text)}`;
+
+export function settingLine(name: string, { preferences }: Pick<World, "preferences">): string {
+  const value = preferences.settings[SETTINGS.get(name)?.key ?? "locale"];
+  return `${name} ${typeof value === "boolean" ? (value ? "on" : "off") : (value ?? "auto")}`;
+}

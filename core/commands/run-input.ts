@@ -1,0 +1,96 @@
+import { Refusal, refuse } from "../errors.js";
+import type { Failure, Span, Success } from "../model/answer.js";
+import { counted } from "../model/budget.js";
+import { joinSpans, plain, span, textOfSpans } from "../present/spans.js";
+import type { World } from "../program/evaluation-context.js";
+import { type Outcome, outcomeOf } from "../program/outcome.js";
+import { Program } from "../program/program.js";
+import type { Draft } from "../state/draft.js";
+import type { Line } from "../syntax/layout.js";
+import { splitLines } from "../syntax/parse.js";
+import { commandIn } from "./commands.js";
+
+const isStrict = (world: World): boolean => world.preferences.settings.strict;
+
+/** Runs every statement and command of an input on a draft. The answer is that of the last. */
+export function answerOn(source: string, draft: Draft, world: World): Success {
+  const { input } = world.budget.limits;
+  if (source.length > input)
+    refuse("limit", `The limit for one input is ${counted(input)} characters.`, { start: input, end: source.length });
+  const outcomes: Outcome[] = [];
+  let erased: true | undefined;
+  let program = new Program(draft, world);
+  let lines = splitLines(source, isStrict(world));
+  const alone = lines.length === 1;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as Line;
+    const command = commandIn(line, source, draft);
+    if (!command) program.check(line, source);
+    if (!command && !program.mustRun) continue;
+    for (const outcome of program.run()) outcomes.push(outcome);
+    if (!command) {
+      program = new Program(draft, world);
+      continue;
+    }
+    const wasStrict = isStrict(world);
+    const reply = command(world, alone);
+    const [start, end] = [line.tokens[0]?.start ?? 0, line.tokens.at(-1)?.end ?? 0];
+    outcomes.push(outcomeOf("command", [plain(reply.text)], [span("keyword", source.slice(start, end))]));
+    erased = reply.erased;
+    program = new Program(draft, world);
+    if (isStrict(world) !== wasStrict) {
+      // The other reading has other tokens. Blanking what is done keeps the positions.
+      world.budget.spend(source.length);
+      [lines, index] = [splitLines(source.slice(end).padStart(source.length), isStrict(world)), -1];
+    }
+  }
+  const last = program.run(true);
+
+  const answer = successOf(outcomes.length === 0 ? last : outcomes.concat(last), world);
+  if (erased) answer.erased = erased;
+  return answer;
+}
+
+function allReadings(outcomes: readonly Outcome[]): Span[] {
+  const readings = outcomes.map((outcome) => outcome.reading).filter((spans) => spans.length > 0);
+  return joinSpans(readings, plain("\n"));
+}
+
+function successOf(outcomes: readonly Outcome[], world: World): Success {
+  const { kind, shown, reading } = outcomes.at(-1) ?? outcomeOf("nothing", [], []);
+  const readingSpans = outcomes.length > 1 ? allReadings(outcomes) : reading;
+  const { text, spans } = shown;
+  const answer: Success = {
+    ok: true,
+    kind,
+    text,
+    spans,
+    reading: textOfSpans(readingSpans),
+    readingSpans,
+    notes: world.notes(),
+    printed: world.printed,
+  };
+  // A spread or `Object.assign` here would cost as much as the arithmetic.
+  if (shown.value !== undefined) answer.value = shown.value;
+  if (shown.unit !== undefined) answer.unit = shown.unit;
+  if (shown.valueType !== undefined) answer.valueType = shown.valueType;
+  if (shown.plot !== undefined) answer.plot = shown.plot;
+  if (shown.chart !== undefined) answer.chart = shown.chart;
+  return answer;
+}
+
+/** Anything that was thrown, as an answer. Whatever is no refusal is a fault of ours, and is reported as one. */
+export function failureOf(error: unknown, source: string): Failure {
+  const whole = { start: 0, end: source.length };
+  if (!(error instanceof Refusal)) {
+    const isTooLarge = error instanceof RangeError && /stack|length|size/i.test(error.message);
+    const message = isTooLarge ? "This is past the limit on size or nesting." : `${INTERNAL_FAULT}: ${String(error)}`;
+    return { ok: false, error: { kind: isTooLarge ? "limit" : "runtime", message, ...whole } };
+  }
+  const { kind, message, at = whole, unfinished } = error;
+  const start = Math.max(0, Math.min(at.start, source.length));
+  const end = Math.max(start, Math.min(at.end, source.length));
+  return { ok: false, error: { kind, message, start, end, ...(unfinished && { unfinished }) } };
+}
+
+export const INTERNAL_FAULT = "Reckoner has a fault and could not calculate this";

@@ -1,0 +1,65 @@
+import type { ErrorKind } from "../errors.js";
+import type { Plot } from "../present/plot/plot.js";
+
+/** What a piece of text means. Adapters map roles to colours; the core knows no colour. */
+export type Role =
+  "text" | "number" | "unit" | "operator" | "keyword" | "variable" | "function" | "type" | "string" | "comment";
+
+export interface Span {
+  role: Role;
+  text: string;
+}
+
+export interface Note {
+  /** `guess`: another reading was plausible. `rates`: their source and date. `warning`: the answer may mislead. */
+  kind: "guess" | "rates" | "warning" | "info";
+  /** Complete by itself: for a guess it also says what to type for the other reading. */
+  message: string;
+  /** The whole input again, respelt to select the other reading, and a few words that name that reading. */
+  alternative?: { label: string; input: string };
+}
+
+export interface Success {
+  ok: true;
+  /** `command` is a listing, help or a setting: text for the asker alone, often of several lines. */
+  kind: "value" | "definition" | "command" | "nothing";
+  /** As shown: "€87.60". */
+  text: string;
+  /** `text`, divided by role. */
+  spans: Span[];
+  /**
+   * The number in the shown unit at full precision, as `Number()` reads it; a moment as ISO 8601 with its offset;
+   * "true" or "false"; a string's text.
+   */
+  value?: string;
+  /** Absent for a plain number. */
+  unit?: string;
+  /** What `value` holds. */
+  valueType?: "number" | "moment" | "boolean" | "string";
+  /** For `plotAsText` or `plotAsSvg`; `text` is then a one-line summary. */
+  plot?: Plot;
+  /** `plot` as `plotAsText` draws it by default, for a monospaced font. */
+  chart?: string;
+  /** The input as understood: "100 USD → EUR". */
+  reading: string;
+  /** `reading`, divided by role. */
+  readingSpans: Span[];
+  notes: Note[];
+  printed: string[];
+  /** The person confirmed `forget me`: whoever stores their state must delete it rather than save it. */
+  erased?: true;
+}
+
+export interface Failure {
+  ok: false;
+  error: {
+    kind: ErrorKind;
+    message: string;
+    start: number;
+    end: number;
+    /** The input stops short, so more typing or another line may complete it. */
+    unfinished?: true;
+  };
+}
+
+export type Answer = Success | Failure;

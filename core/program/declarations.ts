@@ -1,0 +1,200 @@
+import { refuse } from "../errors.js";
+import type { Note } from "../model/answer.js";
+import type { Node } from "../model/tree.js";
+import { dimension, plainScheme, SCALAR, type Scheme, type Type } from "../model/type.js";
+import { type Binding, type Callable, functionValue } from "../model/value.js";
+import { type Attempt, interpret, type Task } from "../reading/interpret.js";
+import { isPercentage } from "../reading/percent.js";
+import { compile } from "../runtime/compile.js";
+import { OwnUnit } from "../state/own-units.js";
+import type { Annotated, Declaration, Decorator, Run, Signature } from "../syntax/tree.js";
+import { Annotations } from "../types/annotation.js";
+import { describeType } from "../types/describe.js";
+import { Solver } from "../types/solver.js";
+import { samePowers } from "../units/powers.js";
+import { conclude } from "./conclusion.js";
+
+/** What a declaration gives its name to mean. A unit without a dimension brings a new one. */
+export interface Meaning {
+  binding?: Binding;
+  unit?: OwnUnit;
+  type?: { name: string; scheme: Scheme };
+}
+
+/** A declaration that has been read and checked, and has not run. */
+export interface Declared {
+  readonly meaning: Meaning;
+  /** A variable's value, a unit's size or a function's body. */
+  readonly node?: Node;
+  readonly locals?: readonly (readonly [name: string, value: Node])[];
+  readonly notes: readonly Note[];
+}
+
+type Of<Kind extends Declaration["kind"]> = Declaration & { kind: Kind };
+
+function annotationsFor({ scope }: Task, solver: Solver, signature?: Pick<Signature, "typeParameters">): Annotations {
+  return new Annotations((name) => scope.type(name), solver, signature?.typeParameters);
+}
+
+function refuseRepeats(names: readonly Annotated[]): void {
+  const seen = new Set<string>();
+  for (const { name } of names) {
+    if (seen.has(name.text)) refuse("name", `“${name.text}” is given twice.`, name);
+    seen.add(name.text);
+  }
+}
+
+function readAnnotated(
+  attempt: Attempt,
+  annotations: Annotations,
+  target: Annotated,
+  items: Run,
+): { node: Node; type: Type } {
+  const node = attempt.read(items);
+  const type = attempt.checker.value(node);
+  if (target.type)
+    attempt.checker.require(type, annotations.type(target.type), `By its annotation, ${target.name.text}`, node);
+  return { node, type };
+}
+
+function declareVariable(task: Task, syntax: Of<"let">): Declared {
+  const { result, notes } = interpret(task, [syntax.value], (attempt) => {
+    const { solver } = attempt.checker;
+    const { node, type } = readAnnotated(attempt, annotationsFor(task, solver), syntax, syntax.value);
+    return { node, scheme: conclude(type, attempt.checker, task.scope) };
+  });
+  const binding = { name: syntax.name.text, scheme: result.scheme, percentage: isPercentage(result.node) };
+  return { meaning: { binding }, node: result.node, notes };
+}
+
+export function signatureType(signature: Signature, annotations: Annotations): Type & { kind: "function" } {
+  const parameters = signature.parameters.map(({ type }) => annotations.type(type));
+  return { kind: "function", parameters, result: annotations.type(signature.result) };
+}
+
+/** `id` is where saved state will find the function. `strict` is how its body runs. */
+export function declareFunction(task: Task, syntax: Of<"fn">, id: string, strict: boolean): Declared {
+  const { signature } = syntax;
+  const name = syntax.name.text;
+  refuseRepeats([...signature.parameters, ...syntax.locals]);
+  const parameterNames = signature.parameters.map((parameter) => parameter.name.text);
+  const { result, notes } = interpret(task, [syntax.body, ...syntax.locals.map(({ value }) => value)], (attempt) => {
+    const { sitting, checker } = attempt;
+    const annotations = annotationsFor(task, checker.solver, signature);
+    const type = signatureType(signature, annotations);
+    // With every type written out, a function may call itself at other types.
+    const isComplete = signature.result && signature.parameters.every((parameter) => parameter.type);
+    const scheme = isComplete ? checker.solver.generalize(type) : plainScheme(type);
+    const callable: Callable = { name, id, scheme, parameterNames };
+    const binding: Binding = { name, scheme, value: functionValue(callable) };
+    sitting.self = binding;
+    sitting.locals.push(...parameterNames);
+    checker.locals.push(...type.parameters);
+    const locals = syntax.locals.map((local) => {
+      const { node, type } = readAnnotated(attempt, annotations, local, local.value);
+      checker.locals[sitting.locals.push(local.name.text) - 1] = type;
+      return [local.name.text, node] as const;
+    });
+    const node = attempt.read(syntax.body);
+    checker.require(checker.infer(node), type.result, `The result of ${name}`, node);
+    binding.scheme = conclude(type, checker, task.scope);
+    callable.scheme = binding.scheme;
+    return { binding, callable, node, locals };
+  });
+  const { binding, callable, node, locals } = result;
+  callable.body = compile([...locals.map(([, value]) => value), node], strict);
+  return { meaning: { binding }, node, locals, notes };
+}
+
+/** The dimension that a unit brings when it is declared with none: `unit banana` brings `Banana`. */
+export const dimensionNameFor = (unit: string): string =>
+  unit.replace(/(?:^|_)(.)/gu, (_, letter: string) => letter.toUpperCase());
+
+function declareUnit(task: Task, syntax: Of<"unit">, decorators: readonly Decorator[]): Declared {
+  const name = syntax.name.text;
+  const { value, type } = syntax;
+  if (!value) {
+    const base = dimensionNameFor(name);
+    const powers = type ? annotationsFor(task, new Solver()).dimension(type) : [[base, 1] as const];
+    const unit = new OwnUnit(name, powers, decorators);
+    return {
+      meaning: type ? { unit } : { unit, type: { name: base, scheme: plainScheme(dimension(powers)) } },
+      notes: [],
+    };
+  }
+  const { result, notes } = interpret(task, [value], (attempt) => {
+    const { solver } = attempt.checker;
+    const { node, type } = readAnnotated(attempt, annotationsFor(task, solver), syntax, value);
+    if (conclude(type, attempt.checker, task.scope).parameters.length > 0) solver.unify(type, SCALAR);
+    return {
+      node,
+      powers: solver.asDimension(type) ?? refuse("type", `A unit must be a quantity, not ${describeType(type)}.`, node),
+    };
+  });
+  return { meaning: { unit: new OwnUnit(name, result.powers, decorators) }, node: result.node, notes };
+}
+
+function declareDimension(task: Task, { name, definitions }: Of<"dimension">): Declared {
+  const annotations = annotationsFor(task, new Solver());
+  const powers = definitions[0] ? annotations.dimension(definitions[0]) : [[name.text, 1] as const];
+  for (const other of definitions.slice(1)) {
+    const also = annotations.dimension(other);
+    if (samePowers(powers, also)) continue;
+    refuse(
+      "type",
+      `These definitions of ${name.text} differ: ${describeType(dimension(powers))} and ${describeType(dimension(also))}.`,
+      other,
+    );
+  }
+  return { meaning: { type: { name: name.text, scheme: plainScheme(dimension(powers)) } }, notes: [] };
+}
+
+function declareStruct(task: Task, syntax: Of<"struct">): Declared {
+  refuseRepeats(syntax.fields);
+  const solver = new Solver(task.budget);
+  const annotations = annotationsFor(task, solver, syntax);
+  const fields = syntax.fields.map(({ name, type }) => {
+    return [
+      name.text,
+      annotations.type(type ?? refuse("syntax", `The field “${name.text}” needs a type.`, name)),
+    ] as const;
+  });
+  const name = syntax.name.text;
+  const parameters = syntax.typeParameters.map((parameter) => `'${parameter.name.text}`);
+  const typeArguments = parameters.map((parameter): Type => ({ kind: "variable", name: parameter }));
+  const { type } = solver.generalize({ kind: "struct", name, fields, typeArguments });
+  return { meaning: { type: { name, scheme: { parameters, type } } }, notes: [] };
+}
+
+export type Definable = Exclude<Declaration, { kind: "use" }> & { decorators?: readonly Decorator[] };
+
+const DECORATORS = new Map([
+  ["metric_prefixes", ["unit"]],
+  ["binary_prefixes", ["unit"]],
+  ["abbreviation", ["unit"]],
+  ["aliases", ["unit", "let"]],
+  ["name", ["unit", "let", "fn"]],
+  ["url", ["unit", "let", "fn"]],
+  ["description", ["unit", "let", "fn"]],
+  ["example", ["fn"]],
+]);
+
+export function declare(task: Task, syntax: Definable, id: string): Declared {
+  const { decorators = [] } = syntax;
+  for (const { name } of decorators) {
+    const kinds = DECORATORS.get(name.text) ?? refuse("name", `There is no decorator called “@${name.text}”.`, name);
+    if (!kinds.includes(syntax.kind)) refuse("syntax", `“@${name.text}” cannot stand before “${syntax.kind}”.`, name);
+  }
+  switch (syntax.kind) {
+    case "let":
+      return declareVariable(task, syntax);
+    case "fn":
+      return declareFunction(task, syntax, id, task.scope.style.dialect.strict);
+    case "unit":
+      return declareUnit(task, syntax, decorators);
+    case "dimension":
+      return declareDimension(task, syntax);
+    case "struct":
+      return declareStruct(task, syntax);
+  }
+}

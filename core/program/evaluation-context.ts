@@ -1,0 +1,119 @@
+import { refuse } from "../errors.js";
+import type { Note } from "../model/answer.js";
+import { Budget, LIMITS } from "../model/budget.js";
+import type { SessionOptions } from "../model/contract.js";
+import type { Context, Value } from "../model/value.js";
+import * as N from "../numbers/index.js";
+import type { Marks } from "../numbers/marks.js";
+import { interpolated } from "../present/interpolation.js";
+import { conform } from "../runtime/conform.js";
+import type { Preferences } from "../state/settings.js";
+import { currencyInfo } from "../units/currencies.js";
+import { quote, type Rates } from "../units/rates.js";
+
+/** A healthy feed is five days old at Easter. */
+const FRESH_DAYS = 5;
+const DAY = 86_400_000;
+const MOST_NOTES = 12;
+const STEPS_PER_TEXT = 25;
+
+/** What one input sees of the world, and what it has said so far. */
+export class World implements Context {
+  readonly budget: Budget;
+  readonly printed: string[] = [];
+  /** The value behind the latest answer. */
+  lastShown: Value | undefined;
+  private readonly said: Note[] = [];
+  private printedLength = 0;
+  private moment: Date | undefined;
+  private money:
+    | { rates: Rates | undefined; worth: Map<string, N.Num>; tables: Set<Rates>; bases: Set<Rates> }
+    | undefined;
+
+  constructor(
+    readonly options: SessionOptions,
+    public preferences: Preferences,
+  ) {
+    this.budget = new Budget(LIMITS[options.limits === "local" ? "local" : "chat"], options.shouldStop);
+  }
+
+  get locale(): string {
+    return this.preferences.settings.locale;
+  }
+  get marks(): Marks {
+    return this.preferences.look.marks;
+  }
+  get timeZone(): string {
+    return this.preferences.settings.timeZone;
+  }
+  get zoneIsAssumed(): boolean {
+    return this.preferences.zoneIsAssumed;
+  }
+
+  get args(): readonly string[] {
+    return this.options.args ?? [];
+  }
+
+  now(): Date {
+    this.moment ??= this.options.now?.() ?? new Date();
+    return this.moment;
+  }
+
+  random(): number {
+    return (this.options.random ?? Math.random)();
+  }
+
+  note(note: Note): void {
+    if (this.said.length < MOST_NOTES && !this.said.some(({ message }) => message === note.message))
+      this.said.push(note);
+  }
+
+  print(line: string): void {
+    this.printedLength += line.length + 1;
+    if (this.printedLength > this.budget.limits.items)
+      refuse("limit", "This prints more than the limit for one calculation.");
+    this.printed.push(line);
+  }
+
+  text(value: Value, format?: string): string {
+    this.budget.spend(STEPS_PER_TEXT);
+    return interpolated(conform(value, undefined, this), format, this.preferences.look, this.budget);
+  }
+
+  readonly exchange = (code: string): N.Num => {
+    const { rates } = this.options;
+    this.money ??= {
+      rates: typeof rates === "function" ? rates() : rates,
+      worth: new Map(),
+      tables: new Set(),
+      bases: new Set(),
+    };
+    const known = this.money.worth.get(code);
+    if (known) return known;
+    const { perBase, table } = quote(this.money.rates, code) ?? this.refuseExchange(code);
+    // A table's own base needs no rate from it.
+    (code === table.base ? this.money.bases : this.money.tables).add(table);
+    const worth = N.div(N.ONE, perBase);
+    this.money.worth.set(code, worth);
+    return worth;
+  };
+
+  private refuseExchange(code: string): never {
+    const currency = currencyInfo(code);
+    if (!currency) refuse("runtime", `The ${code} was defined without a size, so it converts to no other unit.`);
+    if (!this.money?.rates) refuse("runtime", "No exchange rates are loaded, so currencies cannot be converted.");
+    return refuse("runtime", `There is no exchange rate for ${code} (${currency.name}).`);
+  }
+
+  /** The notes so far, then the source and age of the rates that were used. */
+  notes(): Note[] {
+    if (!this.money) return this.said;
+    const tables = [...(this.money.tables.size > 0 ? this.money.tables : this.money.bases)];
+    if (tables.length === 0) return this.said;
+    const sources = [...new Set(tables.map(({ source, date }) => `${source}, ${date}`))];
+    const notes: Note[] = [...this.said, { kind: "rates", message: `Rates: ${sources.join("; ")}.` }];
+    const days = Math.max(...tables.map(({ date }) => Math.floor((this.now().getTime() - Date.parse(date)) / DAY)));
+    if (days > FRESH_DAYS) notes.push({ kind: "warning", message: `These rates are stale: ${days} days old.` });
+    return notes;
+  }
+}

@@ -1,0 +1,105 @@
+import type { Quantity } from "../model/value.js";
+import type { Definition } from "../state/definition.js";
+import { NameTable } from "../state/name-table.js";
+import type { OwnSettings } from "../state/settings.js";
+import type { Remembered } from "../state/state.js";
+import type { Rates } from "../units/rates.js";
+
+/** A line as a total sees it: an amount, or a line that has a number and still gave none. */
+export type Item =
+  | {
+      readonly kind: "amount";
+      readonly text: string;
+      readonly value: Quantity;
+      /** The variable that the line defines or repeats. */
+      readonly name?: string | undefined;
+      /** The names from the lines above that it looked up. */
+      readonly uses?: readonly string[];
+      /** It carries on from the amount before it, as `* 2` does, and so takes its place. */
+      readonly carriesOn: boolean;
+    }
+  | { readonly kind: "failed" | "prose" | "total"; readonly text: string };
+
+/** What a line leaves for those below it. */
+export interface Effects {
+  readonly definitions?: readonly (readonly [key: string, definition: Definition])[];
+  readonly settings?: OwnSettings | undefined;
+  readonly answer?: Remembered | undefined;
+  readonly shown?: { readonly name: string | undefined } | undefined;
+  readonly item?: Item | undefined;
+  /** A heading: totals below stop here. */
+  readonly endsBlock?: boolean;
+  /** What the next line may carry on from with `- 5`. A list's item leaves nothing: there, that is another item. */
+  readonly leaves?: "amount" | "total" | undefined;
+}
+
+const NO_SETTINGS: OwnSettings = {};
+
+/** All that a line can see: the lines above it, and the world at this evaluation. */
+export class Above {
+  readonly names = new NameTable();
+  settings = NO_SETTINGS;
+  answer: Remembered | undefined;
+  shown: string | undefined;
+  /** Since the last blank line or heading. */
+  items: Item[] = [];
+  previous: Effects["leaves"];
+  private isRuledOff = false;
+
+  constructor(
+    readonly now: Date,
+    readonly rates: () => Rates | undefined,
+  ) {}
+
+  /** A total may stand under a rule, but the next amount begins afresh. */
+  ruleOff(): void {
+    this.isRuledOff = true;
+  }
+
+  apply({ definitions = [], settings, answer, shown, item, endsBlock, leaves }: Effects): void {
+    for (const [key, definition] of definitions) this.names.set(key, definition);
+    if (settings) this.settings = settings;
+    if (answer) this.answer = answer;
+    if (shown) this.shown = shown.name;
+    if (endsBlock || (item && this.isRuledOff)) [this.items, this.isRuledOff] = [[], false];
+    if (item) this.items.push(item);
+    this.previous = leaves;
+  }
+}
+
+const sameItems = (one: readonly unknown[], other: readonly unknown[]): boolean =>
+  one.length === other.length && one.every((item, index) => item === other[index]);
+
+/** What one line looked at. While all of it stays the same, so does the line's result. */
+export class Sightings {
+  private readonly names = new Map<string, Definition | undefined>();
+  private readonly checks: ((above: Above) => boolean)[] = [];
+
+  name(above: Above, key: string): Definition | undefined {
+    const definition = above.names.get(key);
+    this.names.set(key, definition);
+    return definition;
+  }
+
+  /** The names that it looked up and found. */
+  defined(): string[] {
+    return [...this.names].flatMap(([key, definition]) => (definition ? key : []));
+  }
+
+  value<Seen>(above: Above, look: (above: Above) => Seen): Seen {
+    const seen = look(above);
+    this.checks.push((later) => look(later) === seen);
+    return seen;
+  }
+
+  list<Seen>(above: Above, look: (above: Above) => readonly Seen[]): Seen[] {
+    const seen = [...look(above)];
+    this.checks.push((later) => sameItems(look(later), seen));
+    return seen;
+  }
+
+  holdIn(above: Above): boolean {
+    for (const [key, definition] of this.names) if (above.names.get(key) !== definition) return false;
+    return this.checks.every((check) => check(above));
+  }
+}

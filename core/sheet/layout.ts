@@ -1,0 +1,65 @@
+// What the shape of a sheet's lines tells, before any of them is read.
+
+import { splitLines } from "../syntax/parse.js";
+
+export type Shape = "break" | "rule" | "comment" | "text";
+
+const BLANK = /^[\s\u200b]*$/;
+const RULE = /^\s*(?:[-=_*~+─━═—–] ?){3,}\s*$/;
+const COMMENT = /^\s*(?:\/\/|>|```)/;
+const HEADING = /^\s*(?:#|(\*\*|__)[^*_]+\1:?\s*$|[-=*]{2,} .* [-=*]{2,}\s*$)/;
+const BEGINS_WITH_WORD = /^\s*[A-Za-z\u00c0-\u1fff][^=:$€£]*$/;
+
+export function shapeOf(lines: readonly string[], index: number): Shape {
+  const line = lines[index] ?? "";
+  if (RULE.test(line)) return "rule";
+  if (BLANK.test(line) || HEADING.test(line)) return "break";
+  if (COMMENT.test(line)) return "comment";
+  // Further down a list, a rule is the line that a total goes under.
+  const isUnderlined = RULE.test(lines[index + 1] ?? "") && BLANK.test(lines[index - 1] ?? "");
+  return isUnderlined && BEGINS_WITH_WORD.test(line) ? "break" : "text";
+}
+
+const DECLARATION = /^\s*(?:@\w|fn \S+ ?[(<]|struct \S|(?:let|unit|dimension) [^\s:=]+\s*[:=]|[^\s(]+\([^()]*\)\s*=)/;
+const LEFT_OPEN = /[([{](?:.*,)?\s*(?:#.*)?$/;
+const CARRIES_ON = /^\s+(?:then|else)\b|^\s*\|>/;
+const LONGEST_STATEMENT = 128;
+
+/** The number of lines that the first statement takes; 0 if it may go on, and 1 if a bracket is never closed. */
+function firstStatementOf(text: string, isAll: boolean): number {
+  const [first, second] = splitLines(text, false);
+  const tokens = first?.tokens ?? [];
+  if (!second && !isAll) return 0;
+  const count = (type: string): number => tokens.filter((token) => token.type === type).length;
+  return count("open") > count("close") ? 1 : text.slice(0, tokens.at(-1)?.start).split("\n").length;
+}
+
+/**
+ * Finds the statements that take several lines. Only a declaration or an open bracket goes on: in a sheet, `2 +` is
+ * an unfinished line and not the start of the next.
+ */
+export class Extents {
+  private earlier = new Map<string, number>();
+  private current = new Map<string, number>();
+
+  /** What the last evaluation did not need is dropped. */
+  begin(): void {
+    [this.earlier, this.current] = [this.current, new Map()];
+  }
+
+  at(lines: readonly string[], index: number, longestInput: number): number {
+    const line = lines[index] ?? "";
+    if (line.length > longestInput) return 1;
+    if (!DECLARATION.test(line) && !LEFT_OPEN.test(line) && !CARRIES_ON.test(lines[index + 1] ?? "")) return 1;
+    for (let size = 2; size <= LONGEST_STATEMENT; size *= 2) {
+      const text = lines.slice(index, index + size).join("\n");
+      const isAll = index + size >= lines.length || text.length > longestInput;
+      const count = isAll
+        ? firstStatementOf(text.slice(0, longestInput), true)
+        : (this.earlier.get(text) ?? firstStatementOf(text, false));
+      if (!isAll) this.current.set(text, count);
+      if (count > 0) return count;
+    }
+    return 1;
+  }
+}

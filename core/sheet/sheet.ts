@@ -1,0 +1,125 @@
+import { failureOf } from "../commands/run-input.js";
+import { Refusal } from "../errors.js";
+import type { Answer } from "../model/answer.js";
+import { LIMITS } from "../model/budget.js";
+import type { Sheet, SheetOptions } from "../model/contract.js";
+import { type OwnSettings, type Preferences, preferencesOf } from "../state/settings.js";
+import { Above, type Sightings } from "./above.js";
+import { Extents, shapeOf } from "./layout.js";
+import { LineReader, type Result } from "./line.js";
+
+/** A result, and what it would take to keep it. */
+interface Kept extends Result {
+  readonly text: string;
+  readonly sightings: Sightings;
+  readonly spent: number;
+}
+
+/** A whole sheet may do the work of this many single calculations. */
+const BUDGETS_PER_SHEET = 2;
+/** Telling a line from prose takes work that the line's own budget does not see. */
+const STEPS_PER_LINE = 200;
+const STEPS_PER_CHARACTER = 4;
+const MINUTE = 60_000;
+
+/** Puts a statement's answer on its last line, and an error on the line that it points to. */
+function spread(answer: Answer | undefined, lines: readonly string[]): (Answer | undefined)[] {
+  if (lines.length === 1) return [answer];
+  if (!answer || answer.ok) return lines.map((_, index) => (index === lines.length - 1 ? answer : undefined));
+  let next = 0;
+  return lines.map(({ length }) => {
+    const [start, end] = [answer.error.start - next, Math.min(answer.error.end - next, length)];
+    next += length + 1;
+    return start >= 0 && start <= length ? { ok: false, error: { ...answer.error, start, end } } : undefined;
+  });
+}
+
+/**
+ * Each evaluation walks all the lines, but runs only those whose text is new or which looked at something that has
+ * changed. The rest have their effects applied again, which costs a few look-ups each.
+ */
+class IncrementalSheet implements Sheet {
+  private kept: (Kept | undefined)[] = [];
+  private readonly extents = new Extents();
+  private readonly preferences = new WeakMap<OwnSettings, Preferences>();
+  private readonly options: SheetOptions;
+  private clock: Date | undefined;
+  private isStopped = false;
+
+  constructor(options: SheetOptions) {
+    const shouldStop = (): boolean => {
+      this.isStopped ||= options.shouldStop?.() ?? false;
+      return this.isStopped;
+    };
+    this.options = { ...options, shouldStop };
+  }
+
+  evaluate(document: string): (Answer | undefined)[] {
+    const lines = String(document).split(/\r\n?|\n/);
+    const { input, steps } = LIMITS[this.options.limits ?? "chat"];
+    const above = this.begin();
+    const answers: (Answer | undefined)[] = [];
+    const kept = new Array<Kept | undefined>(lines.length);
+    let left = BUDGETS_PER_SHEET * steps;
+    while (answers.length < lines.length) {
+      const index = answers.length;
+      const shape = shapeOf(lines, index);
+      if (shape !== "text") {
+        if (shape === "break") above.apply({ endsBlock: true });
+        if (shape === "rule") above.ruleOff();
+        answers.push(undefined);
+      } else if (left < 0 || this.isStopped) {
+        const message =
+          left < 0 ? "The lines above used up the limit on work for one sheet." : "The calculation was stopped.";
+        answers.push(failureOf(new Refusal("limit", message), lines[index] ?? ""));
+      } else {
+        const statement = lines.slice(index, index + this.extents.at(lines, index, input));
+        const text = statement.join("\n");
+        // An edit leaves a line where it was, or moves it as far as the end has moved.
+        const earlier = [this.kept[index], this.kept[index + this.kept.length - lines.length]];
+        const result =
+          earlier.find((one) => one?.text === text && one.sightings.holdIn(above)) ?? this.run(text, above);
+        if (!this.isStopped) kept[index] = result;
+        left -= result.spent;
+        above.apply(result.effects);
+        answers.push(...spread(result.answer, statement));
+      }
+    }
+    this.kept = kept;
+    return answers;
+  }
+
+  /** The clock moves once a minute, so that the lines with dates do not all run again at each keystroke. */
+  private begin(): Above {
+    const { now: clock = () => new Date(), rates } = this.options;
+    const now = clock();
+    const minuteOf = (date: Date): number => Math.floor(date.getTime() / MINUTE);
+    if (!this.clock || minuteOf(this.clock) !== minuteOf(now)) this.clock = now;
+    this.isStopped = false;
+    this.extents.begin();
+    let asked: { rates: ReturnType<Above["rates"]> } | undefined;
+    return new Above(this.clock, () => {
+      asked ??= { rates: typeof rates === "function" ? rates() : rates };
+      return asked.rates;
+    });
+  }
+
+  private run(text: string, above: Above): Kept {
+    const preferences = this.preferences.get(above.settings) ?? preferencesOf(above.settings, this.options);
+    this.preferences.set(above.settings, preferences);
+    const reader = new LineReader(above, preferences, this.options);
+    let result: Result;
+    try {
+      result = reader.read(text);
+    } catch (error) {
+      result = { answer: failureOf(error, text), effects: {} };
+    }
+    const spent = reader.spent + STEPS_PER_LINE + STEPS_PER_CHARACTER * text.length;
+    return { answer: result.answer, effects: result.effects, text, sightings: reader.sightings, spent };
+  }
+}
+
+/** Evaluates documents a line at a time, on a state of their own that is never saved. */
+export function createSheet(options: SheetOptions = {}): Sheet {
+  return new IncrementalSheet(options);
+}

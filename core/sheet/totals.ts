@@ -1,0 +1,91 @@
+import { refuse } from "../errors.js";
+import type { Note } from "../model/answer.js";
+import type { Quantity } from "../model/value.js";
+import { shortened } from "../present/spans.js";
+import { isPercentUnit } from "../reading/percent.js";
+import { dimensionOf } from "../units/algebra.js";
+import { samePowers } from "../units/powers.js";
+import type { Item } from "./above.js";
+
+type Amount = Item & { kind: "amount" };
+
+export interface Coverage {
+  /** Top first. */
+  readonly values: readonly Quantity[];
+  readonly notes: Note[];
+}
+
+const MOST_NAMED = 3;
+const LONGEST_QUOTE = 40;
+
+function listed(texts: readonly string[]): string {
+  const named = texts.slice(0, MOST_NAMED).map((text) => `“${shortened(text, LONGEST_QUOTE)}”`);
+  return named.join(", ") + (texts.length > MOST_NAMED ? ` and ${texts.length - MOST_NAMED} more` : "");
+}
+
+/** A variable counts once, at its latest value, and a line that carries on stands for the one before it. */
+function distinctAmounts(items: readonly Item[]): Amount[] {
+  const amounts = new Map<number | string, Amount>();
+  let latest: number | string | undefined;
+  // By place and not by identity: two equal lines may share one result.
+  for (const [place, item] of items.entries()) {
+    if (item.kind !== "amount") continue;
+    if (item.carriesOn && latest !== undefined) amounts.delete(latest);
+    latest = item.name ?? place;
+    amounts.delete(latest);
+    amounts.set(latest, item);
+  }
+  return [...amounts.values()];
+}
+
+const hasDimension = ({ value }: Amount): boolean => dimensionOf(value.units).length > 0;
+const isPercent = ({ value }: Amount): boolean => isPercentUnit(value.units);
+
+/**
+ * What a total covers among the lines of its block: those of the same kind as the last. Variables count, since a
+ * budget is written with them, but one such as `people = 4` or `vat = 20%` does not decide the kind.
+ */
+export function coverageOf(items: readonly Item[]): Coverage {
+  const amounts = distinctAmounts(items);
+  const model =
+    amounts.findLast((one) => hasDimension(one) || !(one.name || isPercent(one))) ??
+    amounts.findLast((one) => !isPercent(one)) ??
+    amounts.at(-1) ??
+    refuse("name", "There are no amounts to cover here. A total reaches back to a blank line or a heading.");
+  const powers = dimensionOf(model.value.units);
+  const fits = (one: Amount): boolean =>
+    samePowers(powers, dimensionOf(one.value.units)) && isPercent(one) === isPercent(model);
+  const [covered, others] = [amounts.filter(fits), amounts.filter((one) => !fits(one))];
+
+  // A forgotten currency sign must not shrink the total.
+  const clash = others.find((one) => !one.name && !isPercent(one) && hasDimension(one) !== hasDimension(model));
+  if (clash) {
+    const [bare, other] = hasDimension(clash) ? [model, clash] : [clash, model];
+    refuse("type", `${listed([bare.text])} has no unit, so it cannot be counted with ${listed([other.text])}.`);
+  }
+
+  const names = covered.flatMap(({ name }) => name ?? []);
+  const variables = names.length > 0 ? `, with the variable${names.length > 1 ? "s" : ""} ${listed(names)}` : "";
+  const notes: Note[] = [
+    { kind: "info", message: `Covers ${covered.length} line${covered.length > 1 ? "s" : ""} above${variables}.` },
+  ];
+  const leftOut = [
+    [others, "of another kind"],
+    [items.filter(({ kind }) => kind === "total"), "a total itself"],
+    [items.filter(({ kind }) => kind === "failed"), "with an error"],
+    [items.filter(({ kind }) => kind === "prose"), "read as text"],
+  ] as const;
+  for (const [lines, why] of leftOut) {
+    if (lines.length > 0)
+      notes.push({ kind: "warning", message: `Leaves out ${listed(lines.map(({ text }) => text))} (${why}).` });
+  }
+  const counted = new Set(names);
+  const twice = new Set(
+    covered.flatMap(({ name, uses = [] }) => uses.filter((used) => used !== name && counted.has(used))),
+  );
+  if (twice.size > 0) {
+    const message = `Counts ${listed([...twice])} as well as the lines worked out from ${twice.size > 1 ? "them" : "it"}. To leave a variable out, move it above a blank line.`;
+    notes.push({ kind: "warning", message });
+  }
+  return { values: covered.map(({ value }) => value), notes };
+}

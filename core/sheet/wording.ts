@@ -1,0 +1,180 @@
+// Tells a calculation from a sentence by its words. When in doubt a failed line shows its error, since a stray error
+// is harmless and a calculation that is silently passed over is not.
+
+import { rolesOf } from "../assist/roles.js";
+import { isCommonUnit } from "../assist/units.js";
+import { vocabularyOf } from "../assist/vocabulary.js";
+import type { Role, Success } from "../model/answer.js";
+import type { Value } from "../model/value.js";
+import { builtinsFor } from "../program/builtins.js";
+import { AGGREGATES, ANSWER_WORDS, CONVERSION_WORDS, wordSet } from "../reading/words.js";
+import { closestName } from "../spelling.js";
+import { nameOfKey } from "../state/definition.js";
+import type { Draft } from "../state/draft.js";
+import { tokenize } from "../syntax/lexer.js";
+import type { Token } from "../syntax/tree.js";
+import { isCurrencySign } from "../units/currencies.js";
+import { meaningsOf } from "../units/lookup.js";
+import type { Dialect } from "../units/unit.js";
+
+/** Subjects and verbs that no label has. */
+const SENTENCE_WORDS = wordSet(
+  "i we you he she they it there this that these those is are was were be been has have had will would should " +
+    "could must did does don didn isn need needs want wants went got said says costs takes took came please " +
+    "remember because but if when",
+);
+
+/** A label does not end with one of these: "Notes from 12 March", "Call Sam at 5". */
+export const LINKING_WORDS = wordSet(
+  "a an the at on in to by of off from for with and or about around since until till before after than over under " +
+    "between into as per via near within every all only last next no",
+);
+
+const QUESTION_WORDS = wordSet("what whats how convert calculate calc compute solve plot");
+const DECLARING_WORDS = wordSet("let fn unit dimension struct use");
+const SURE_OPERATORS = wordSet("= == * ^ -> |> += -= *= /= <= >= != √ ::");
+/** These also join words: "and/or", "Tom + Ann", "Lisbon - day one". */
+const LOOSE_OPERATORS = wordSet("+ - / < > x times plus minus");
+const TOTAL_WORDS = ["total", "sum", "average"];
+const SHORTEST_SLIP = 5;
+const MANY_WORDS = 7;
+
+export const isCapitalised = (text: string): boolean => text.charAt(0) !== text.charAt(0).toLowerCase();
+export const isNumeric = (token: Token | undefined): boolean => /^(number|vulgar|date|clock)$/.test(token?.type ?? "");
+
+/** `sqtr 16` is a slip, but `sink 40` and `meat 12` are labels. */
+export function isSlipForFunction({ text }: Token): boolean {
+  const name = isCapitalised(text) ? undefined : closestName(text, builtinsFor(false).entries.keys());
+  const letters = (word: string): string => [...word].sort().join("");
+  return !!name && (letters(name) === letters(text) || (name.length > text.length && !/[aeiou]/.test(text)));
+}
+
+/** A line's words, and what is known of each. */
+export class Wording {
+  readonly tokens: readonly Token[];
+  private found: readonly Role[] | undefined;
+
+  constructor(
+    readonly text: string,
+    private readonly draft: Draft,
+    private readonly dialect: Dialect,
+  ) {
+    this.tokens = tokenize(text, false).filter(({ type }) => type !== "comment");
+  }
+
+  get roles(): readonly Role[] {
+    this.found ??= rolesOf(this.tokens, this.draft, this.dialect);
+    return this.found;
+  }
+
+  /** The words that name nothing, from the token at `from` on. */
+  unknown(from = 0): Token[] {
+    return this.tokens.filter(
+      (token, index) =>
+        index >= from && token.type === "word" && this.roles[index] === "text" && !LINKING_WORDS.has(token.lower),
+    );
+  }
+
+  isMoney(token: Token | undefined): boolean {
+    if (token?.type !== "word") return false;
+    const [meaning] = meaningsOf(token.text, this.dialect);
+    if (!meaning?.unit.currencies.length) return isCurrencySign(token.text);
+    // "Bob 35" and "Sat 4 h" are no bolivianos or satoshis.
+    const mayBeName = token === this.tokens[0] && /^[A-Z][a-z]{2}$/.test(token.text);
+    return !mayBeName || isCurrencySign(token.text) || isCommonUnit(meaning.unit);
+  }
+
+  /** Whether the token at `index` is one of the sheet's names, or a word for earlier answers. */
+  isOwn(index: number): boolean {
+    const token = this.tokens[index];
+    if (token?.type !== "word") return false;
+    const [entry] = builtinsFor(this.dialect.strict).entries.get(token.lower) ?? [];
+    if (ANSWER_WORDS.has(token.lower) || AGGREGATES.has(entry?.name ?? "") || this.draft.get(token.text)) return true;
+    return this.roles[index] === "variable" && !entry;
+  }
+
+  isSlipForOwn({ text }: Token): boolean {
+    return !isCapitalised(text) && !!closestName(text, [...this.draft.near(text).map(nameOfKey), ...TOTAL_WORDS]);
+  }
+
+  private isSlip(token: Token): boolean {
+    const { text } = token;
+    if (this.isSlipForOwn(token) || isSlipForFunction(token)) return true;
+    if (text.length < SHORTEST_SLIP || isCapitalised(text)) return false;
+    const near = vocabularyOf(this.dialect.strict).near(text);
+    return near.some(({ spellings }) => closestName(text, spellings));
+  }
+
+  private isValue(index: number): boolean {
+    const token = this.tokens[index];
+    return isNumeric(token) || this.isMoney(token) || this.isOwn(index) || (!!token && this.isSlipForOwn(token));
+  }
+
+  /** An operator or a call, from the token at `from` on. */
+  hasArithmetic(from = 0): boolean {
+    return this.tokens.some((token, index) => {
+      const [before, after] = [this.tokens[index - 1], this.tokens[index + 1]];
+      if (index < from || token.type === "characters") return false;
+      if (token.text === "(") return before?.type === "word" && !token.spaced && after?.text !== "s";
+      if (SURE_OPERATORS.has(token.text)) return true;
+      if (!LOOSE_OPERATORS.has(token.lower)) return false;
+      const [left, right] = [this.isValue(index - 1) || this.roles[index - 1] === "unit", this.isValue(index + 1)];
+      if (token.text === "+") return left || right || (this.tokens.length <= 5 && !isCapitalised(this.text.trim()));
+      return (left && (right || !after)) || (token.spaced && (left || right) && this.tokens.length === 3);
+    });
+  }
+
+  get isDeclaration(): boolean {
+    return DECLARING_WORDS.has(this.tokens[0]?.text ?? "") && /[=({]|::/.test(this.text);
+  }
+
+  get isQuestion(): boolean {
+    return QUESTION_WORDS.has(this.tokens[0]?.lower ?? "");
+  }
+
+  /** Whether it reads as a sentence, whatever numbers it has. */
+  get isSentence(): boolean {
+    const unknown = this.unknown().length;
+    if (unknown === 0) return false;
+    const hasVerb = this.tokens.some(({ lower }, index) => SENTENCE_WORDS.has(lower) && !this.isOwn(index));
+    if (this.hasArithmetic()) return hasVerb && unknown > 2;
+    if (this.isQuestion && this.tokens.some(isNumeric)) return unknown > 2;
+    return hasVerb || unknown >= MANY_WORDS || /[a-z][.!?]\s*$/.test(this.text);
+  }
+
+  /** For a line that has an answer: whether it is only a title or sentence, such as "Monday" or "3 people came." */
+  isAccident(answer: Success, value: Value | undefined): boolean {
+    const { tokens } = this;
+    if (answer.kind !== "value") return false;
+    const passedOver = answer.notes.some(({ message }) => message.startsWith("Passed over"));
+    if (passedOver && answer.valueType === "moment" && !this.hasArithmetic()) return true;
+    if (passedOver && this.isSentence)
+      return !this.hasArithmetic() && !(this.isMoney(tokens[0]) && isNumeric(tokens[1]));
+    if (tokens.some(({ type }, index) => type !== "word" || this.isOwn(index))) return false;
+    const isBare = this.roles.every((role) => role === "unit") || value?.kind === "function";
+    return passedOver || isBare || (isCapitalised(tokens[0]?.text ?? "") && tokens.length <= 2);
+  }
+
+  /** For a line that failed. */
+  get isMeantAsCalculation(): boolean {
+    const { tokens } = this;
+    const [first, second] = tokens;
+    if (!first) return false;
+
+    if (first.text === "@" && second?.type === "word" && tokens.length > 2 && !this.isSentence) return true;
+    if (this.isSentence) return false;
+    if (this.hasArithmetic()) return true;
+    const strange = this.unknown().filter((token) => !this.isSlip(token)).length;
+    const converts = tokens.some(({ lower }) => CONVERSION_WORDS.has(lower));
+    if (isNumeric(first) || first.text === "(" || (this.isMoney(first) && isNumeric(second))) {
+      const isOrdinal = /^(st|nd|rd|th)$/.test(second?.lower ?? "") && !second?.spaced;
+      const hasUnit = this.isMoney(first) || this.roles[1] === "unit" || (converts && this.roles.at(-1) === "unit");
+      return tokens.some(isNumeric) && (isOrdinal ? strange === 0 : hasUnit || strange <= 1);
+    }
+    if (tokens.some(isNumeric)) return this.isQuestion || strange === 0;
+    if (tokens.length === 1) return this.isValue(0) && !this.isMoney(first);
+    if (isCapitalised(first.text) || LINKING_WORDS.has(first.lower)) return false;
+    const beginsKnown = this.roles[0] !== "text" || this.isSlipForOwn(first);
+    return beginsKnown && (converts ? strange <= 1 : strange === 0 && tokens.some((_, index) => this.isValue(index)));
+  }
+}

@@ -1,0 +1,30 @@
+import { StateError } from "../model/contract.js";
+
+export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json | undefined };
+
+export function damaged(what: string): never {
+  throw new StateError("damaged", `The saved state is damaged: it holds ${what}.`);
+}
+
+export function asString(json: unknown): string {
+  return typeof json === "string" ? json : damaged("something else where text should be");
+}
+
+export function asNumber(json: unknown): number {
+  return typeof json === "number" && Number.isFinite(json) ? json : damaged("something else where a number should be");
+}
+
+export function asCount(json: unknown): number {
+  return Number.isSafeInteger(json) && asNumber(json) >= 0
+    ? asNumber(json)
+    : damaged("something else where a count should be");
+}
+
+export function asArray(json: unknown): readonly Json[] {
+  return Array.isArray(json) ? json : damaged("something else where a list should be");
+}
+
+export function asRecord(json: unknown): { readonly [key: string]: Json | undefined } {
+  const isRecord = typeof json === "object" && json !== null && !Array.isArray(json);
+  return isRecord ? (json as Record<string, Json>) : damaged("something else where an object should be");
+}

@@ -1,0 +1,171 @@
+import { type SavedState, StateError } from "../model/contract.js";
+import { DEFINITION_KINDS, type Definition, withDependencies } from "./definition.js";
+import { asArray, asCount, asNumber, asRecord, asString, damaged, type Json } from "./json.js";
+import { NameTable } from "./name-table.js";
+import { encodeValue } from "./saved-value.js";
+import { type OwnSettings, SETTINGS, styleOf } from "./settings.js";
+import type { Outline, Remembered, State } from "./state.js";
+
+/** Raise it with every change to the saved form, add a migration in `loadState`, and keep a fixture of the old one. */
+export const FORMAT = 1;
+
+/** A larger answer stays in the history as text only. */
+const LARGEST_SAVED_ANSWER = 8192;
+
+export function saveDefinition({ id, kind, name, uses, source, decorators, stored, type }: Definition): Json {
+  const { dialect, locale, timeZone, angle } = source?.style ?? {};
+  const style = dialect && { strict: dialect.strict, currency: dialect.currency, locale, timeZone, angle };
+  return {
+    id,
+    kind,
+    name,
+    ...(uses.size > 0 && { uses: [...uses].map(([key, used]) => [key, used.id]) }),
+    ...(source && { source: source.text, style, at: source.at }),
+    ...(decorators && { decorators }),
+    ...(stored !== undefined && { stored }),
+    ...(type !== undefined && { type }),
+  };
+}
+
+function saveOutline({ settings, from, next, shown }: Outline): { [key: string]: Json } {
+  return { settings: { ...settings }, from, next, ...(shown && { shown }) };
+}
+
+function saveAnswer(answer: Remembered): Remembered {
+  const { seq, input, text, value } = answer;
+  answer.stored ??= (value && encodeValue(value, LARGEST_SAVED_ANSWER)) ?? null;
+  return { seq, input, text, stored: answer.stored };
+}
+
+export function definitionsIn({ names, undo }: Pick<State, "names" | "undo">): Definition[] {
+  const undone = undo.flatMap((step) => step.names.flatMap(([, before]) => before ?? []));
+  return withDependencies([...names.values(), ...undone]);
+}
+
+export function saveState(state: State): SavedState {
+  const { outline, names, history, first, undo, nextId } = state;
+  const saved = {
+    format: FORMAT,
+    outline: saveOutline(outline),
+    names: [...names].map(([key, { id }]) => [key, id]),
+    definitions: definitionsIn(state).map(saveDefinition),
+    nextId,
+    undo: undo.map((step) => ({
+      input: step.input,
+      ...saveOutline(step.outline),
+      ...(step.names.length > 0 && { names: step.names.map(([key, before]) => [key, before?.id ?? null]) }),
+    })),
+    log: { first, next: outline.next },
+    history: history.filter(({ seq }) => seq >= first).map(saveAnswer),
+  };
+  return saved;
+}
+
+/** Zones and locales are only checked to be text: asking `Intl` would slow every start. */
+function loadSettings(json: Json | undefined): OwnSettings {
+  const settings: Record<string, Json> = {};
+  const saved = asRecord(json);
+  for (const { key, read } of SETTINGS.values()) {
+    const value = saved[key];
+    if (value === undefined) continue;
+    const isValid = key === "timeZone" || key === "locale" ? typeof value === "string" : read(String(value)) === value;
+    settings[key] = isValid ? value : damaged(`a ${key} setting that is not valid`);
+  }
+  return settings as OwnSettings;
+}
+
+function loadOutline(json: Json | undefined): Outline {
+  const { settings, from, next, shown } = asRecord(json);
+  if (asCount(from) > asCount(next)) damaged("a history that ends before it begins");
+  return {
+    settings: loadSettings(settings),
+    from: asCount(from),
+    next: asCount(next),
+    shown: shown === undefined ? shown : asString(shown),
+  };
+}
+
+function loadSource({ source, style, at }: ReturnType<typeof asRecord>): Definition["source"] {
+  const { strict = false, angle = "radians", locale, currency, timeZone } = loadSettings(style);
+  const settings = {
+    strict,
+    angle,
+    locale: asString(locale),
+    currency: asString(currency),
+    timeZone: asString(timeZone),
+  };
+  return { text: asString(source), style: styleOf(settings), at: asNumber(at) };
+}
+
+/** Each definition is saved after those it uses, so there can be no cycle. */
+function loadDefinitions(json: Json | undefined): (id: Json | undefined) => Definition {
+  const byId = new Map<string, Definition>();
+  const find = (id: Json | undefined): Definition => byId.get(asString(id)) ?? damaged("a name without a definition");
+  for (const record of asArray(json).map(asRecord)) {
+    const kind = DEFINITION_KINDS.find((one) => one === record.kind) ?? damaged("an unknown kind of definition");
+    const uses = new Map(
+      asArray(record.uses ?? [])
+        .map(asArray)
+        .map(([key, id]) => [asString(key), find(id)]),
+    );
+    const id = asString(record.id);
+    if (byId.has(id)) damaged("two definitions with one id");
+    const source = kind === "variable" ? undefined : loadSource(record);
+    const decorators = record.decorators === undefined ? undefined : asString(record.decorators);
+    byId.set(id, {
+      id,
+      kind,
+      name: asString(record.name),
+      uses,
+      source,
+      decorators,
+      stored: record.stored,
+      type: record.type,
+    });
+  }
+  return find;
+}
+
+function loadHistory(json: Json | undefined, first: number, next: number): Remembered[] {
+  const history = asArray(json)
+    .map(asRecord)
+    .map(({ seq, input, text, stored = null }) => {
+      return { seq: asCount(seq), input: asString(input), text: asString(text), stored };
+    });
+  const isInOrder = history.every(({ seq }, index) => seq >= first && seq === next - history.length + index);
+  return isInOrder && first <= next ? history : damaged("a history with gaps");
+}
+
+export function loadState(saved: unknown): State {
+  const { format, outline: savedOutline, names, definitions, nextId, undo, log, history } = asRecord(saved);
+  if (asCount(format) > FORMAT) {
+    throw new StateError(
+      "newer",
+      `The saved state has format ${format}, from a newer Reckoner; this one reads up to ${FORMAT}.`,
+    );
+  }
+  if (format !== FORMAT) damaged("an unknown format");
+  const find = loadDefinitions(definitions);
+  const outline = loadOutline(savedOutline);
+  const first = asCount(asRecord(log).first);
+  return {
+    outline,
+    names: new NameTable(
+      asArray(names)
+        .map(asArray)
+        .map(([key, id]) => [asString(key), find(id)]),
+    ),
+    history: loadHistory(history, first, outline.next),
+    first,
+    undo: asArray(undo)
+      .map(asRecord)
+      .map((step) => ({
+        input: asString(step.input),
+        outline: loadOutline(step),
+        names: asArray(step.names ?? [])
+          .map(asArray)
+          .map(([key, id]) => [asString(key), id === null ? undefined : find(id)] as const),
+      })),
+    nextId: asCount(nextId),
+  };
+}
