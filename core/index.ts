@@ -17,7 +17,7 @@ export type {
   UnitSummary,
 } from "./model/contract.js";
 export { StateError } from "./model/contract.js";
-export type { Plot } from "./present/plot/plot.js";
+export type { Plot } from "./model/plot.js";
 export { plotAsSvg } from "./present/plot/svg.js";
 export { plotAsText } from "./present/plot/text.js";
 export { createPrelude, createSession } from "./session/session.js";

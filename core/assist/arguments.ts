@@ -1,6 +1,5 @@
 // Completion where the text before the cursor allows only certain words: after a command, `use` or `tz("`.
 
-import { COMMANDS } from "../commands/commands.js";
 import { builtInModules } from "../program/modules.js";
 import { SETTINGS, settingName } from "../state/settings.js";
 import { helpTopics } from "./help/help.js";
@@ -47,7 +46,7 @@ const PLACES: readonly (readonly [RegExp, (first: string, typed: string) => Omit
   [/^\s*forget\s+(?:.*,\s*)?([^=,]*)$/i, () => ({ words: [], names: "own" })],
   [
     /^\s*(?:help|\?)\s+([^=]*)$/i,
-    (typed) => ({ words: keywords(helpTopics(COMMANDS), "A topic"), names: typed ? "all" : undefined }),
+    (typed) => ({ words: keywords(helpTopics(), "A topic"), names: typed ? "all" : undefined }),
   ],
   [/^\s*(?:list|ls)\s+(\w*)$/i, () => ({ words: keywords(listKinds(), "A listing") })],
   [

@@ -1,4 +1,3 @@
-import { COMMANDS } from "../commands/commands.js";
 import type { Candidate, Completion } from "../model/contract.js";
 import type { World } from "../program/evaluation-context.js";
 import { CONVERSION_WORDS, MOST_WORDS_IN_NAME } from "../reading/words.js";
@@ -11,6 +10,7 @@ import { meaningsOf } from "../units/lookup.js";
 import { samePowers } from "../units/powers.js";
 import type { Dialect } from "../units/unit.js";
 import { argumentWords } from "./arguments.js";
+import { COMMANDS } from "./command-forms.js";
 import { inferredType } from "./inferred.js";
 import { summaryOf } from "./listings.js";
 import { vocabularyOf, type Word, word, zoneWords } from "./vocabulary.js";

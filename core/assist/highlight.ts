@@ -1,4 +1,3 @@
-import { commandIn } from "../commands/commands.js";
 import type { Role, Span } from "../model/answer.js";
 import { once } from "../once.js";
 import { span } from "../present/spans.js";
@@ -10,6 +9,7 @@ import { tokenize } from "../syntax/lexer.js";
 import type { Token } from "../syntax/tree.js";
 import { findZone } from "../time/zones.js";
 import type { Dialect } from "../units/unit.js";
+import { commandIn } from "./command-forms.js";
 import { dayNames } from "./keywords.js";
 import { rolesOf } from "./roles.js";
 

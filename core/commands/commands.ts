@@ -1,29 +1,20 @@
-import { type Explained, helpOn, pageOn } from "../assist/help/help.js";
+import type { CommandName, TypedCommand } from "../assist/command-forms.js";
+import { helpOn, pageOn } from "../assist/help/help.js";
 import { infoOn, refuseUnknown } from "../assist/info.js";
 import { listOf } from "../assist/list.js";
 import { answerLine, definitionLines, latestAnswers, settingLine } from "../assist/listings.js";
-import { between, located, refuse } from "../errors.js";
+import { located, refuse } from "../errors.js";
 import type { World } from "../program/evaluation-context.js";
-import { CONVERSION_WORDS, MOST_WORDS_IN_NAME } from "../reading/words.js";
 import { didYouMean } from "../spelling.js";
 import { nameOfKey, typeKey } from "../state/definition.js";
 import { type Draft, undoLast } from "../state/draft.js";
 import { preferencesOf, SETTINGS, settingName, withSetting } from "../state/settings.js";
 import { emptyState, KEPT_ANSWERS } from "../state/state.js";
-import type { Line } from "../syntax/layout.js";
 import { exported } from "./export/export.js";
 
 export interface Reply {
   readonly text: string;
   readonly erased?: true;
-}
-
-interface Command extends Explained {
-  /** What may follow the word. Anything else makes the line a calculation. */
-  readonly takes?: RegExp;
-  /** It cannot share an input with other statements. */
-  readonly alone?: true;
-  run(argument: string, draft: Draft, world: World): string | Reply;
 }
 
 const SHOWN_ANSWERS = 10;
@@ -91,91 +82,36 @@ function reset(_: string, draft: Draft): string {
 
 function info(name: string, draft: Draft, world: World): string {
   if (!name) refuse("syntax", "Say what to look up: “info NAME”, such as “info mile” or “info sqrt”.");
-  return infoOn(name, draft, world) ?? pageOn(name, COMMANDS, world) ?? refuseUnknown(name, draft, world);
+  return infoOn(name, draft, world) ?? pageOn(name, world) ?? refuseUnknown(name, draft, world);
 }
 
-const NAME = /^[^=+*/(]*$/;
-
-export const COMMANDS: readonly Command[] = [
-  {
-    words: ["help", "?"],
-    takes: /^[^=]*$/,
-    usage: "help [TOPIC]",
-    does: "Explains a topic, with examples",
-    run: (topic, draft, world) => helpOn(topic, COMMANDS, draft, world),
-  },
-  {
-    words: ["info"],
-    takes: /^[^=]*$/,
-    usage: "info NAME",
-    does: "Describes a unit, function, constant or name of yours",
-    run: info,
-  },
-  {
-    words: ["list", "ls"],
-    takes: /^[A-Za-z ]*$/,
-    usage: "list [KIND]",
-    does: "Lists units, currencies, functions, constants, dimensions or variables",
-    run: listOf,
-  },
-  {
-    words: ["vars", "variables"],
-    usage: "vars",
-    does: "Your variables, functions and units",
-    run: (_, draft, world) =>
-      definitionLines(draft.definitions(), world).join("\n") || "You have defined nothing yet. Try “x = 5”.",
-  },
-  { words: ["history"], takes: /^(\d{0,4}|all)$/i, usage: "history [N]", does: "Your latest answers", run: history },
-  { words: ["undo"], usage: "undo", does: "Takes back the last change", alone: true, run: undo },
-  {
-    words: ["forget"],
-    takes: NAME,
-    usage: "forget NAME",
-    does: "Removes a definition; “forget me” erases all",
-    run: forget,
-  },
-  { words: ["clear"], takes: /^(history)?$/i, usage: "clear", does: "Empties the history", run: clear },
-  { words: ["reset"], usage: "reset", does: "Starts afresh", alone: true, run: reset },
-  {
-    words: ["export"],
-    usage: "export",
-    does: "Your settings and definitions, as text to paste back in",
-    run: (_, draft, world) => exported(draft, world),
-  },
-  { words: ["set", "settings"], takes: /^(\w.*)?$/s, usage: "set NAME VALUE", does: "Changes a setting", run: set },
-];
-
-const BY_WORD = new Map(COMMANDS.flatMap((command) => command.words.map((word) => [word, command] as const)));
-
-/** `list`, `list |> sum` and `list price - 5` are calculations, if the person has such a name. */
-function beginsWithOwnName(tokens: Line["tokens"], draft: Draft): boolean {
-  const words = tokens.slice(0, MOST_WORDS_IN_NAME).map(({ text }) => text);
-  const [, second] = tokens;
-  const isOperand = !second || second.type === "symbol" || second.type === "open" || CONVERSION_WORDS.has(second.lower);
-  return words.some((_, last) => (last > 0 || isOperand) && draft.get(words.slice(0, last + 1).join(" ")));
+function vars(_: string, draft: Draft, world: World): string {
+  return definitionLines(draft.definitions(), world).join("\n") || "You have defined nothing yet. Try “x = 5”.";
 }
 
-/** The command that a line is, ready to run. The person's own names win over the words of commands. */
-export function commandIn(
-  { tokens }: Line,
-  source: string,
-  draft: Draft,
-): ((world: World, alone: boolean) => Reply) | undefined {
-  const first = tokens[0];
-  const command = first && first.type !== "number" && BY_WORD.get(first.lower);
-  if (!first || !command || !draft.allows(command.words[0] ?? "")) return undefined;
-  if (beginsWithOwnName(tokens, draft)) return undefined;
-  const at = between(first, tokens.at(-1) ?? first);
-  const argument = source.slice(first.end, at.end).trim();
-  if (command.takes ? !command.takes.test(argument) : argument) return undefined;
-  return (world, alone) => {
-    try {
-      const reply = command.run(argument, draft, world);
-      if (!alone && (command.alone || draft.instead))
-        refuse("syntax", `Send “${source.slice(at.start, at.end)}” by itself.`);
-      return typeof reply === "string" ? { text: reply } : reply;
-    } catch (error) {
-      throw located(error, at);
-    }
-  };
+const ACTIONS: Readonly<Record<CommandName, (argument: string, draft: Draft, world: World) => string | Reply>> = {
+  help: helpOn,
+  info,
+  list: listOf,
+  vars,
+  history,
+  undo,
+  forget,
+  clear,
+  reset,
+  export: (_, draft, world) => exported(draft, world),
+  set,
+};
+
+/** `isAlone` says that the input holds nothing but this command. */
+export function runCommand(command: TypedCommand, source: string, draft: Draft, world: World, isAlone: boolean): Reply {
+  const { form, argument, at } = command;
+  try {
+    const reply = ACTIONS[form.words[0]](argument, draft, world);
+    if (!isAlone && (form.alone || draft.instead))
+      refuse("syntax", `Send “${source.slice(at.start, at.end)}” by itself.`);
+    return typeof reply === "string" ? { text: reply } : reply;
+  } catch (error) {
+    throw located(error, at);
+  }
 }

@@ -1,3 +1,4 @@
+import { commandIn } from "../assist/command-forms.js";
 import { Refusal, refuse } from "../errors.js";
 import type { Failure, Span, Success } from "../model/answer.js";
 import { counted } from "../model/budget.js";
@@ -8,7 +9,7 @@ import { Program } from "../program/program.js";
 import type { Draft } from "../state/draft.js";
 import type { Line } from "../syntax/layout.js";
 import { splitLines } from "../syntax/parse.js";
-import { commandIn } from "./commands.js";
+import { runCommand } from "./commands.js";
 
 const isStrict = (world: World): boolean => world.preferences.settings.strict;
 
@@ -33,8 +34,8 @@ export function answerOn(source: string, draft: Draft, world: World): Success {
       continue;
     }
     const wasStrict = isStrict(world);
-    const reply = command(world, alone);
-    const [start, end] = [line.tokens[0]?.start ?? 0, line.tokens.at(-1)?.end ?? 0];
+    const reply = runCommand(command, source, draft, world, alone);
+    const { start, end } = command.at;
     outcomes.push(outcomeOf("command", [plain(reply.text)], [span("keyword", source.slice(start, end))]));
     erased = reply.erased;
     program = new Program(draft, world);

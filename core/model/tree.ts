@@ -1,9 +1,10 @@
 import type { Position } from "../errors.js";
 import * as N from "../numbers/index.js";
-import type { Token } from "../syntax/tree.js";
 import type { UnitProduct } from "../units/unit.js";
 import type { Scheme, Type } from "./type.js";
 import { type Binding, quantity, type Value } from "./value.js";
+
+type FieldName = Position & { readonly text: string };
 
 /** How tightly things bind, loosest first. */
 export const Level = {
@@ -79,7 +80,7 @@ type Shape =
   | { readonly kind: "call"; readonly callee: Node; arguments: readonly Node[]; readonly wording?: Wording }
   | { readonly kind: "if"; readonly condition: Node; readonly whenTrue: Node; readonly whenFalse: Node }
   | { readonly kind: "list"; readonly items: readonly Node[] }
-  | { readonly kind: "struct"; readonly scheme: Scheme; readonly fields: readonly (readonly [Token, Node])[] }
+  | { readonly kind: "struct"; readonly scheme: Scheme; readonly fields: readonly (readonly [FieldName, Node])[] }
   | { readonly kind: "field"; readonly owner: Node; readonly name: string }
   | { readonly kind: "text"; readonly parts: readonly (string | { value: Node; format?: string | undefined })[] }
   /** An expression in one unknown, as `plot` and `solve` take. Its parameter has the next free slot. */

@@ -1,11 +1,14 @@
 import type { Position } from "../errors.js";
 import type { Num } from "../numbers/index.js";
 import type { Marks } from "../numbers/marks.js";
+import type { Moment } from "../time/moment.js";
 import { type Exchange, NO_UNITS } from "../units/algebra.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
 import type { Note } from "./answer.js";
 import type { Budget } from "./budget.js";
 import type { Scheme } from "./type.js";
+
+export type { Moment };
 
 /** How someone asked to see a quantity. Arithmetic drops it. */
 export type Display =
@@ -27,18 +30,6 @@ export interface Quantity {
   /** The units were typed or asked for, so they are not to be simplified. */
   readonly pinned: boolean;
   readonly display?: Display;
-}
-
-export interface Moment {
-  readonly kind: "moment";
-  /** Since 1970-01-01T00:00:00Z. */
-  readonly nanoseconds: bigint;
-  /** An IANA name or a fixed offset such as "UTC+5:30". */
-  readonly zone: string;
-  /** A whole day was meant, so no time is shown. */
-  readonly dateOnly: boolean;
-  /** Further zones to show it in. Arithmetic and saving drop them. */
-  readonly alsoIn?: readonly string[];
 }
 
 export interface FunctionValue {

@@ -1,11 +1,12 @@
 import { refuse } from "../errors.js";
 import type { Note } from "../model/answer.js";
 import type { Node } from "../model/tree.js";
-import { dimension, plainScheme, SCALAR, type Scheme, type Type } from "../model/type.js";
+import { dimension, plainScheme, SCALAR, type Type } from "../model/type.js";
 import { type Binding, type Callable, functionValue } from "../model/value.js";
 import { type Attempt, interpret, type Task } from "../reading/interpret.js";
 import { isPercentage } from "../reading/percent.js";
 import { compile } from "../runtime/compile.js";
+import type { Meaning } from "../state/definition.js";
 import { OwnUnit } from "../state/own-units.js";
 import type { Annotated, Declaration, Decorator, Run, Signature } from "../syntax/tree.js";
 import { Annotations } from "../types/annotation.js";
@@ -13,13 +14,6 @@ import { describeType } from "../types/describe.js";
 import { Solver } from "../types/solver.js";
 import { samePowers } from "../units/powers.js";
 import { conclude } from "./conclusion.js";
-
-/** What a declaration gives its name to mean. A unit without a dimension brings a new one. */
-export interface Meaning {
-  binding?: Binding;
-  unit?: OwnUnit;
-  type?: { name: string; scheme: Scheme };
-}
 
 /** A declaration that has been read and checked, and has not run. */
 export interface Declared {

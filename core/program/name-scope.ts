@@ -1,13 +1,12 @@
-import { Refusal, refuse } from "../errors.js";
 import { Budget, LIMITS } from "../model/budget.js";
-import { StateError } from "../model/contract.js";
 import type { Style } from "../model/scope.js";
 import { plainScheme, type Scheme, type Type } from "../model/type.js";
 import type { Binding, Callable, Value } from "../model/value.js";
 import { isPercentUnit } from "../reading/percent.js";
 import { savedFunctionIn } from "../reading/sentence.js";
-import { type Definition, nameOfKey, typeKey, withDependencies } from "../state/definition.js";
-import { damaged, type Json } from "../state/json.js";
+import type { Names } from "../state/definition.js";
+import { type Definition, type Meaning, nameOfKey, typeKey, withDependencies } from "../state/definition.js";
+import { damaged, type Json, readingStored } from "../state/json.js";
 import { decodeType, encodeType } from "../state/saved-type.js";
 import { decodeSize, decodeValue } from "../state/saved-value.js";
 import { parseLine, splitLines } from "../syntax/parse.js";
@@ -16,15 +15,7 @@ import { Solver } from "../types/solver.js";
 import { splitPrefix } from "../units/prefixes.js";
 import type { Unit } from "../units/unit.js";
 import { builtinCallable, LibraryScope } from "./builtins.js";
-import { declare, type Meaning } from "./declarations.js";
-
-export interface Names {
-  get(key: string): Definition | undefined;
-  keys(): Iterable<string>;
-  /** The keys that a word could be a slip for. */
-  near?(word: string): string[];
-  readonly size: number;
-}
+import { declare } from "./declarations.js";
 
 /** The library and some definitions. It notes which of them a statement uses. */
 export class NameScope extends LibraryScope {
@@ -125,16 +116,6 @@ function restore({ id, name, uses, source, stored, type }: Definition): Meaning 
   const { meaning, node } = declare({ syntax, source: source.text, scope, budget: new Budget(LIMITS.chat) }, gist, id);
   if (node) meaning.unit?.resize(decodeSize(stored));
   return meaning;
-}
-
-/** Says which stored thing cannot be read, and leaves it as it is. */
-export function readingStored<Result>(what: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof Refusal || error instanceof StateError)) throw error;
-    return refuse("runtime", `${what} cannot be read back, and was left as it is. ${error.message}`);
-  }
 }
 
 /** What a definition means. One that was loaded is read when it is first used, so a long list costs nothing. */

@@ -15,14 +15,18 @@ import type {
   SessionOptions,
   Settings,
 } from "../model/contract.js";
+import type { Value } from "../model/value.js";
 import { World } from "../program/evaluation-context.js";
-import type { Names } from "../program/name-scope.js";
+import type { Names } from "../state/definition.js";
 import { Draft } from "../state/draft.js";
 import { removeAnswer, removeDefinitions } from "../state/removal.js";
 import { loadState, saveState } from "../state/saved-state.js";
 import { type OwnSettings, type Preferences, preferencesOf } from "../state/settings.js";
 import { emptyState, type State } from "../state/state.js";
-import { Valued } from "./valued.js";
+
+/** An answer keeps its value for `conversions`. The property is not enumerable, so answers stay plain JSON. */
+const VALUE = Symbol("value");
+type AnswerWithValue = Answer & { readonly [VALUE]?: Value };
 
 class PersonalSession implements Session {
   revision = 0;
@@ -71,8 +75,8 @@ class PersonalSession implements Session {
     return latestAnswers(this.draft(), Math.min(count, this.state.history.length));
   }
 
-  conversions(answer: Answer): Conversion[] {
-    const value = Valued.valueBehind(answer);
+  conversions(answer: AnswerWithValue): Conversion[] {
+    const value = answer[VALUE];
     if (!answer.ok || !answer.valueType || !value) return [];
     return conversionsOf(value, answer.text, () => new World(this.options, this.preferences()));
   }
@@ -111,7 +115,7 @@ class PersonalSession implements Session {
     try {
       const world = new World(this.options, this.preferences());
       const answer = answerOn(text, draft, world);
-      if (world.lastShown) new Valued(answer, world.lastShown);
+      if (world.lastShown) Object.defineProperty(answer, VALUE, { value: world.lastShown });
       if (isSaved) draft.checkRoom();
       if (commits && draft.isChanged) {
         draft.commit(text, isSaved);

@@ -1,7 +1,6 @@
 import type { Note } from "../model/answer.js";
 import type { Quantity, Value } from "../model/value.js";
-import type { Names } from "../program/name-scope.js";
-import type { Definition } from "../state/definition.js";
+import type { Definition, Names } from "../state/definition.js";
 import { Draft } from "../state/draft.js";
 import { emptyState, type Remembered } from "../state/state.js";
 import type { Above, Effects, Item, Sightings } from "./above.js";

@@ -1,4 +1,4 @@
-import { COMMANDS } from "../commands/commands.js";
+import { COMMANDS } from "../assist/command-forms.js";
 import { answerOn, failureOf } from "../commands/run-input.js";
 import { type Position, Refusal } from "../errors.js";
 import type { Answer, Note, Success } from "../model/answer.js";
@@ -7,9 +7,9 @@ import type { SessionOptions } from "../model/contract.js";
 import { plain, span } from "../present/spans.js";
 import { World } from "../program/evaluation-context.js";
 import { isMissingModule } from "../program/modules.js";
-import type { Names } from "../program/name-scope.js";
 import { isPercentUnit } from "../reading/percent.js";
 import { closestName } from "../spelling.js";
+import type { Names } from "../state/definition.js";
 import { type Preferences, SETTINGS } from "../state/settings.js";
 import { type Above, type Effects, type Item, Sightings } from "./above.js";
 import {
@@ -112,7 +112,7 @@ export class LineReader {
   /** Only `set` means anything in a sheet. */
   private command(text: string): Result | undefined {
     const [, word = "", argument = ""] = /^\s*([a-z]+)(?:\s+([A-Za-z_]+))?\s*$/.exec(text) ?? [];
-    const command = COMMANDS.find(({ words }) => words.includes(word));
+    const command = COMMANDS.find(({ words }) => words.some((one) => one === word));
     if (!command || (word === "set" && argument) || (argument && !command.takes?.test(argument))) return undefined;
     if (this.draft().get(word) || this.draft().get(`${word} ${argument}`)) return undefined;
     const said = `“${word}” does nothing in a sheet.`;

@@ -1,8 +1,17 @@
 import type { Style } from "../model/scope.js";
-import type { Meaning } from "../program/declarations.js";
+import type { Scheme } from "../model/type.js";
+import type { Binding } from "../model/value.js";
 import type { Json } from "./json.js";
+import type { OwnUnit } from "./own-units.js";
 
 export const DEFINITION_KINDS = ["variable", "function", "unit", "dimension", "struct"] as const;
+
+/** What a declaration gives its name to mean. A unit without a dimension brings a new one. */
+export interface Meaning {
+  binding?: Binding;
+  unit?: OwnUnit;
+  type?: { name: string; scheme: Scheme };
+}
 
 /**
  * One definition, which never changes. Redefining a name makes another, and whatever used the old one still holds
@@ -26,6 +35,15 @@ export interface Definition {
   meaning?: Meaning | undefined;
   /** Of its JSON, once that has been measured. */
   bytes?: number;
+}
+
+/** Definitions by key. */
+export interface Names {
+  get(key: string): Definition | undefined;
+  keys(): Iterable<string>;
+  /** The keys that a word could be a slip for. */
+  near?(word: string): string[];
+  readonly size: number;
 }
 
 /** Dimensions and structs have names of their own, apart from values and units. */

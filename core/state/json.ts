@@ -1,3 +1,4 @@
+import { Refusal, refuse } from "../errors.js";
 import { StateError } from "../model/contract.js";
 
 export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json | undefined };
@@ -27,4 +28,14 @@ export function asArray(json: unknown): readonly Json[] {
 export function asRecord(json: unknown): { readonly [key: string]: Json | undefined } {
   const isRecord = typeof json === "object" && json !== null && !Array.isArray(json);
   return isRecord ? (json as Record<string, Json>) : damaged("something else where an object should be");
+}
+
+/** Says which stored thing cannot be read, and leaves it as it is. */
+export function readingStored<Result>(what: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Refusal || error instanceof StateError)) throw error;
+    return refuse("runtime", `${what} cannot be read back, and was left as it is. ${error.message}`);
+  }
 }

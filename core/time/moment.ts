@@ -1,5 +1,4 @@
-import type { Note } from "../model/answer.js";
-import type { Moment } from "../model/value.js";
+import type { Note } from "../note.js";
 import { DAY_MILLISECONDS, type Day, inRange } from "./calendar.js";
 import { type FoundZone, fixedZone, offsetAt, zoneLabel } from "./zones.js";
 
@@ -8,6 +7,18 @@ export const SECOND = 1e9;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
+
+export interface Moment {
+  readonly kind: "moment";
+  /** Since 1970-01-01T00:00:00Z. */
+  readonly nanoseconds: bigint;
+  /** An IANA name or a fixed offset such as "UTC+5:30". */
+  readonly zone: string;
+  /** A whole day was meant, so no time is shown. */
+  readonly dateOnly: boolean;
+  /** Further zones to show it in. Arithmetic and saving drop them. */
+  readonly alsoIn?: readonly string[];
+}
 
 /** What a calendar and a clock on the wall show. `time` is in nanoseconds since midnight. */
 export interface Wall {

@@ -1,7 +1,7 @@
 import { refuse } from "../errors.js";
-import type { Moment } from "../model/value.js";
 import { didYouMean } from "../spelling.js";
 import { type Day, existingDay, MONTHS, WEEKDAYS, weekdayOf } from "./calendar.js";
+import type { Moment } from "./moment.js";
 import { ASSUMED_ZONE, dayAt, momentIn, momentOfDate, type Noting, timeOf, wallOf } from "./moment.js";
 import { type FoundZone, findZone, zoneNames } from "./zones.js";
 

@@ -1,7 +1,7 @@
 import type { DateTime } from "luxon";
 import { refuse } from "../errors.js";
-import type { Moment } from "../model/value.js";
 import { dateOf, MONTHS, WEEKDAYS } from "./calendar.js";
+import type { Moment } from "./moment.js";
 import { floorDivide, HOUR, labelOf, MINUTE, SECOND, wallOf } from "./moment.js";
 
 interface Fields {

@@ -4,20 +4,13 @@ import type { World } from "../../program/evaluation-context.js";
 import { didYouMean } from "../../spelling.js";
 import type { Draft } from "../../state/draft.js";
 import { SETTINGS } from "../../state/settings.js";
+import { COMMANDS } from "../command-forms.js";
 import { exampleLine, workedExample } from "../examples.js";
 import { infoOn, knownNames } from "../info.js";
 import { entriesOf, namesIn, plainWords, topicCalled, topicWords } from "../library.js";
 import { unitsAbout } from "../list.js";
 import { settingLine } from "../listings.js";
 import { SUBJECTS, type Subject } from "./subjects.js";
-
-/** A command, as help knows it. */
-export interface Explained {
-  /** The first is its name. */
-  readonly words: readonly string[];
-  readonly usage: string;
-  readonly does: string;
-}
 
 const FIRST_EXAMPLES: readonly Example[] = [
   ["5 ft 11 in to cm", "180.34 cm"],
@@ -31,18 +24,18 @@ const MOST_EXAMPLES = 8;
 
 const nameOf = ({ words }: Subject): string => words.split(", ")[0] ?? "";
 
-function commandLines(commands: readonly Explained[]): string[] {
-  const width = Math.max(...commands.map(({ usage }) => usage.length));
-  return commands.map(({ usage, does }) => `${usage.padEnd(width)}  ${does}`);
+function commandLines(): string[] {
+  const width = Math.max(...COMMANDS.map(({ usage }) => usage.length));
+  return COMMANDS.map(({ usage, does }) => `${usage.padEnd(width)}  ${does}`);
 }
 
-function overview(commands: readonly Explained[]): string[] {
+function overview(): string[] {
   return [
     "Type a calculation as you would say it, such as 100 USD in EUR:",
     ...FIRST_EXAMPLES.map(exampleLine),
     "“ans” is the last answer; “sum” and “average” cover the latest ones.",
     "",
-    ...commandLines(commands),
+    ...commandLines(),
     "",
     `Topics: ${SUBJECTS.map(nameOf).join(", ")}, settings. “help topics” has more.`,
   ];
@@ -54,7 +47,7 @@ const settingsPage = (): string[] => [
 ];
 
 /** Pages that are made from the tables, under the words that ask for them. */
-const INDEXES: readonly (readonly [words: string, lines: (commands: readonly Explained[]) => string[]])[] = [
+const INDEXES: readonly (readonly [words: string, lines: () => string[]])[] = [
   ["commands", commandLines],
   ["settings, set, options, preferences", settingsPage],
   [
@@ -90,13 +83,13 @@ function topicPage(topic: Topic, world: World): string[] {
 const isAmong = (words: string, wanted: string): boolean => plainWords(words).split(", ").includes(wanted);
 
 /** All that is written under a word: a subject or library topic, a command, a setting. */
-export function pageOn(text: string, commands: readonly Explained[], world: World): string | undefined {
+export function pageOn(text: string, world: World): string | undefined {
   const wanted = plainWords(text);
   const index = INDEXES.find(([words]) => isAmong(words, wanted));
-  if (index) return index[1](commands).join("\n");
+  if (index) return index[1]().join("\n");
   const { strict } = world.preferences.settings;
   const subject = SUBJECTS.find(({ words }) => isAmong(words, wanted));
-  const command = commands.find(({ words }) => isAmong(words.join(", "), wanted));
+  const command = COMMANDS.find(({ words }) => isAmong(words.join(", "), wanted));
   const [name, setting] = [...SETTINGS].find(([one]) => plainWords(one) === wanted.replace(" ", "")) ?? [];
   const topic = topicCalled(text);
   const sections = [
@@ -109,22 +102,22 @@ export function pageOn(text: string, commands: readonly Explained[], world: Worl
 }
 
 /** The name of every page. */
-export function helpTopics(commands: readonly Explained[]): string[] {
+export function helpTopics(): string[] {
   return [
     ...new Set([
       ...SUBJECTS.map(nameOf),
       ...INDEXES.map(([words]) => words.split(", ")[0] ?? ""),
       ...topicWords(),
-      ...commands.map(({ words }) => words[0] ?? ""),
+      ...COMMANDS.map(({ words }) => words[0]),
       ...SETTINGS.keys(),
     ]),
   ];
 }
 
-export function helpOn(argument: string, commands: readonly Explained[], draft: Draft, world: World): string {
+export function helpOn(argument: string, draft: Draft, world: World): string {
   const text = argument.replace(/^(me\b\s*)?((with|on|about)\s+)?|(?<=\w)\s*[?.!]+$/gi, "");
-  if (!text) return overview(commands).join("\n");
-  const page = (words: string): string | undefined => pageOn(words, commands, world);
+  if (!text) return overview().join("\n");
+  const page = (words: string): string | undefined => pageOn(words, world);
   const found = page(text) ?? unitsAbout(text) ?? infoOn(text, draft, world);
   if (found) return found;
   // "help me convert miles" and "help set digits": the last word that has a page.
@@ -132,7 +125,7 @@ export function helpOn(argument: string, commands: readonly Explained[], draft: 
   world.budget.spend(words.length * SUBJECTS.length);
   const telling = words.findLast((word) => word.length > 2 && page(word));
   if (telling) return page(telling) ?? "";
-  const topics = [...helpTopics(commands), ...SUBJECTS.flatMap((subject) => subject.words.split(", "))];
+  const topics = [...helpTopics(), ...SUBJECTS.flatMap((subject) => subject.words.split(", "))];
   const hint = didYouMean(text, topics) || didYouMean(text, knownNames(draft, world));
   return refuse("name", `There is no help on “${text}”.${hint || " “help topics” lists what there is."}`);
 }

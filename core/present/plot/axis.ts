@@ -1,7 +1,7 @@
+import type { PlotAxis, PlotTick } from "../../model/plot.js";
 import { formatNumber } from "../../numbers/format.js";
 import * as N from "../../numbers/index.js";
 import type { Look } from "../quantity.js";
-import type { PlotAxis, PlotTick } from "./plot.js";
 
 export type Stretch = readonly [low: number, high: number];
 

@@ -1,4 +1,5 @@
 import { refuse } from "../../errors.js";
+import type { Plot } from "../../model/plot.js";
 import { type Bars, type Context, type Curves, type Quantity, quantity, type Sketch } from "../../model/value.js";
 import * as N from "../../numbers/index.js";
 import { amountAt, Prober } from "../../runtime/probe.js";
@@ -13,7 +14,7 @@ import { plain, textOfSpans } from "../spans.js";
 import { unitSymbols } from "../units.js";
 import type { Presented } from "../value.js";
 import { axisAcross, axisUp, inPi, isFlat, type Stretch } from "./axis.js";
-import { fitted, type Plot } from "./plot.js";
+import { fitted } from "./plot.js";
 import { plotAsText } from "./text.js";
 import { stretchOf, Trace } from "./trace.js";
 

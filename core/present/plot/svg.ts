@@ -1,4 +1,5 @@
-import { type BarPlot, fitted, type LinePlot, type Plot, type PlotAxis, shareOf, strokesOf } from "./plot.js";
+import type { BarPlot, LinePlot, Plot, PlotAxis } from "../../model/plot.js";
+import { fitted, shareOf, strokesOf } from "./plot.js";
 
 // Chats show a picture at about two thirds of this size, hence the large type.
 const WIDTH = 720;

@@ -1,4 +1,5 @@
-import { type BarPlot, fitted, type LinePlot, type Plot, type PlotAxis, shareOf, strokesOf } from "./plot.js";
+import type { BarPlot, LinePlot, Plot, PlotAxis } from "../../model/plot.js";
+import { fitted, shareOf, strokesOf } from "./plot.js";
 
 export interface TextSize {
   /** Columns; no line is longer. At least 24 are used. */

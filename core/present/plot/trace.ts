@@ -1,5 +1,5 @@
+import type { PlotPoint } from "../../model/plot.js";
 import { isFlat, type Stretch } from "./axis.js";
-import type { PlotPoint } from "./plot.js";
 
 interface Sample {
   readonly x: number;

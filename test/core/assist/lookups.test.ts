@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { helpTopics } from "../../../core/assist/help/help.js";
 import { listKinds, listTopics } from "../../../core/assist/list.js";
-import { COMMANDS } from "../../../core/commands/commands.js";
 import { createPrelude, listUnits } from "../../../core/index.js";
 import { TOPICS } from "../../../core/library/index.js";
 import { answers, ask, open } from "../../support/session.js";
@@ -103,7 +102,7 @@ describe("list and help", () => {
   test("every page and listing fits one chat message", () => {
     const session = open();
     const listings = listKinds().flatMap((kind) => ["", ...listTopics(kind)].map((topic) => `list ${kind} ${topic}`));
-    for (const input of [...listings, ...helpTopics(COMMANDS).map((topic) => `help ${topic}`)])
+    for (const input of [...listings, ...helpTopics().map((topic) => `help ${topic}`)])
       expect(session.preview(input).text?.length, input).toBeLessThan(1900);
   });
 });
