@@ -5,7 +5,11 @@ import { EARLIER_ANSWERS, OWN_NAMES, SETTINGS } from "./settings.mjs";
 import { expansionsOf, LISTS } from "./templates.mjs";
 import { inputsIn, writtenInputs } from "./written-inputs.mjs";
 
-const DRAWS_PER_TEMPLATE = 12;
+const DRAWS_PER_TEMPLATE = 36;
+
+/** A plot or a search for roots takes as long as a hundred other inputs, so these get a share of the draws. */
+const SLOW_INPUT = /plot|graph|solve/i;
+const shareOf = (text) => (SLOW_INPUT.test(text) ? 0.25 : 1);
 
 /** Lists whose inputs need something before them, or are sheets. */
 const SETTINGS_OF_LIST = {
@@ -33,7 +37,7 @@ function keyed({ input, earlier = [], options = {}, sheet = false, origin }) {
 const templateInputs = () =>
   [...LISTS].flatMap(([name, templates]) =>
     templates
-      .flatMap((template) => expansionsOf(template, DRAWS_PER_TEMPLATE))
+      .flatMap((template) => expansionsOf(template, DRAWS_PER_TEMPLATE * shareOf(template.text)))
       .flatMap((line) =>
         (SETTINGS_OF_LIST[name] ?? [{}]).map((setting) => ({ ...inputsIn(line), ...setting, origin: "template" })),
       ),
@@ -41,7 +45,10 @@ const templateInputs = () =>
 
 function variationsOf(one) {
   const random = seededRandom(one.key);
-  return VARIATIONS.flatMap(([chance, vary]) => (random() < chance ? keyed({ ...one, ...vary(one, random) }) : []));
+  const share = shareOf(one.input);
+  return VARIATIONS.flatMap(([chance, vary]) =>
+    random() < chance * share ? keyed({ ...one, ...vary(one, random) }) : [],
+  );
 }
 
 export function allCases() {

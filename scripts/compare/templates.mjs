@@ -33,7 +33,7 @@ function readLists() {
       if (name) {
         list = lists.get(name) ?? [];
         lists.set(name, list);
-      } else if (line && !line.startsWith("# ")) list.push({ text: line, parts: parse(line), file });
+      } else if (line && !line.startsWith("# ")) list.push({ text: line, parts: parse(line) });
     }
   }
   return lists;
