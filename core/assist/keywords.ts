@@ -1,8 +1,8 @@
 import { once } from "../once.js";
+import { HOLIDAY_WORDS } from "../reading/dates/words.js";
 import { PHRASES } from "../reading/phrases/index.js";
 import { ANSWER_WORDS, KEYWORDS } from "../reading/words.js";
 import { MONTHS, WEEKDAYS } from "../time/calendar.js";
-import { holidayNames } from "../time/holidays.js";
 
 function wordsIn(pattern: string): string[] {
   return pattern
@@ -19,4 +19,4 @@ const everyday = once(
 /** The words of the language, and in everyday reading those of its phrases. */
 export const keywordsOf = (strict: boolean): ReadonlySet<string> => (strict ? KEYWORDS : everyday());
 
-export const dayNames = once(() => [...MONTHS, ...WEEKDAYS, ...holidayNames()]);
+export const dayNames = once(() => [...MONTHS, ...WEEKDAYS, ...HOLIDAY_WORDS.keys()]);

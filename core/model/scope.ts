@@ -8,6 +8,8 @@ export interface Style {
   readonly locale: string;
   readonly timeZone: string;
   readonly angle: "radians" | "degrees";
+  /** The text is a function that was saved as typed, whose value must stay what it was then. */
+  readonly released?: boolean;
 }
 
 /** What the reader may ask about the names and history around a statement. */

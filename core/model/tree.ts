@@ -1,5 +1,6 @@
 import type { Position } from "../errors.js";
 import * as N from "../numbers/index.js";
+import type { MomentRule } from "../time/rules.js";
 import type { UnitProduct } from "../units/unit.js";
 import type { Scheme, Type } from "./type.js";
 import { type Binding, quantity, type Value } from "./value.js";
@@ -85,6 +86,8 @@ type Shape =
   | { readonly kind: "text"; readonly parts: readonly (string | { value: Node; format?: string | undefined })[] }
   /** An expression in one unknown, as `plot` and `solve` take. Its parameter has the next free slot. */
   | { readonly kind: "lambda"; readonly name: string; readonly slot: number; readonly body: Node }
+  /** A date or time in a function, worked out each time that runs. `text` is as it was typed. */
+  | { readonly kind: "moment"; readonly rule: MomentRule; readonly text: string }
   /** The checker fills in `type`. */
   | { readonly kind: "typeOf"; readonly operand: Node; type?: Type };
 

@@ -117,6 +117,8 @@ class Writer {
         return this.text(node);
       case "lambda":
         return this.bare(node.body);
+      case "moment":
+        return this.add(/[a-z]/.test(node.text) ? "keyword" : "operator", node.text);
       case "typeOf":
         this.add("function", "type");
         return this.list("(", [node.operand], ")");

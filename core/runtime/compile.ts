@@ -17,10 +17,13 @@ import {
   type Value,
 } from "../model/value.js";
 import * as N from "../numbers/index.js";
+import { resolveMoment } from "../time/resolve.js";
 import { lettered, typeText } from "../types/describe.js";
 import { heldTo } from "./conform.js";
 import { BINARY, convertToMultiple, negate } from "./operators.js";
 import { attach, inKelvin, scaleOf } from "./quantities.js";
+
+const STEPS_PER_MOMENT = 2000;
 
 /** Flattens checked trees into instructions, so that running them needs no recursion. */
 class Compiler {
@@ -77,6 +80,11 @@ class Compiler {
         return this.text(node);
       case "lambda":
         return this.lambda(node);
+      case "moment":
+        return this.apply([], node, (_, context) => {
+          context.budget.spend(STEPS_PER_MOMENT);
+          return resolveMoment(node.rule, context);
+        });
       case "typeOf":
         return this.apply([], node, (_, context) => {
           context.print(typeText(lettered(node.type ?? NOTHING), false));

@@ -78,3 +78,9 @@ export function addWorkdays(day: Day, count: number): Day {
   const number = workdayNumber(day) + count + (count < 0 && weekdayOf(day) > 4 ? 1 : 0);
   return inRange(7 * Math.floor(number / 5) + remainder(number, 5) - 3);
 }
+
+/** The Monday of a week as ISO 8601 numbers them. Undefined if the year has no such week. */
+export function mondayOfWeek(year: number, week: number): Day | undefined {
+  const monday = onOrBefore(firstOfMonth(year, 1) + 3, 0) + 7 * (week - 1);
+  return week >= 1 && dateOf(monday + 3).year === year ? monday : undefined;
+}

@@ -1,6 +1,6 @@
 import { type Day, dayOf, firstOfMonth, onOrAfter, onOrBefore } from "./calendar.js";
 
-export type InYear = (year: number) => Day | undefined;
+type InYear = (year: number) => Day | undefined;
 
 const [MONDAY, THURSDAY, SUNDAY] = [0, 3, 6];
 
@@ -30,70 +30,75 @@ const easter =
   };
 
 /** A rule for each group of regions, one of which has the US. */
-export type RegionalRules = Readonly<Record<string, InYear>>;
-export type Rules = InYear | RegionalRules;
+type RegionalRules = Readonly<Record<string, InYear>>;
 
-/** Names have no apostrophes, and may be followed by "day". */
-const HOLIDAYS: readonly (readonly [names: string, rules: Rules])[] = [
-  ["new year,new years", fixed(1, 1)],
-  ["new years eve,new year eve,nye", fixed(12, 31)],
-  ["mlk day,martin luther king day", nth(3, MONDAY, 1)],
-  ["australia day", fixed(1, 26)],
-  ["groundhog day", fixed(2, 2)],
-  ["valentines,valentine", fixed(2, 14)],
-  ["presidents day", nth(3, MONDAY, 2)],
-  ["leap day", fixed(2, 29)],
-  ["st patricks,saint patricks", fixed(3, 17)],
-  ["april fools", fixed(4, 1)],
-  ["mardi gras,shrove tuesday,pancake day", easter(-47)],
-  ["ash wednesday", easter(-46)],
-  ["palm sunday", easter(-7)],
-  ["good friday", easter(-2)],
-  ["easter,easter sunday", easter(0)],
-  ["easter monday", easter(1)],
-  ["ascension", easter(39)],
-  ["pentecost,whitsun", easter(49)],
-  ["earth day", fixed(4, 22)],
-  ["anzac day", fixed(4, 25)],
-  ["may day", fixed(5, 1)],
-  ["cinco de mayo", fixed(5, 5)],
-  [
-    "mothers day",
-    {
-      "US CA AU NZ DE IT IN BR": nth(2, SUNDAY, 5),
-      "GB IE": easter(-21),
-      "ES PT": nth(1, SUNDAY, 5),
-      MX: fixed(5, 10),
-    },
-  ],
-  ["memorial day", nth(-1, MONDAY, 5)],
-  [
-    "fathers day",
-    { "US CA GB IE FR IN MX": nth(3, SUNDAY, 6), "AU NZ": nth(1, SUNDAY, 9), DE: easter(39), "ES IT PT": fixed(3, 19) },
-  ],
-  ["juneteenth", fixed(6, 19)],
-  ["canada day", fixed(7, 1)],
-  ["independence day", { US: fixed(7, 4), IN: fixed(8, 15), PK: fixed(8, 14), BR: fixed(9, 7), MX: fixed(9, 16) }],
-  ["bastille day", fixed(7, 14)],
-  ["labor day,labour day", { "US CA": nth(1, MONDAY, 9), "DE FR ES IT IN BR MX": fixed(5, 1), NZ: nth(4, MONDAY, 10) }],
-  ["halloween", fixed(10, 31)],
-  ["bonfire night,guy fawkes,guy fawkes night", fixed(11, 5)],
-  ["veterans day,remembrance day,armistice day", fixed(11, 11)],
-  ["thanksgiving", { US: nth(4, THURSDAY, 11), CA: nth(2, MONDAY, 10) }],
-  ["canadian thanksgiving", nth(2, MONDAY, 10)],
-  ["black friday", nth(4, THURSDAY, 11, 1)],
-  ["cyber monday", nth(4, THURSDAY, 11, 4)],
-  ["christmas eve,xmas eve", fixed(12, 24)],
-  ["christmas,xmas", fixed(12, 25)],
-  ["boxing day", fixed(12, 26)],
-];
+/** Saved functions hold these ids, so none may be renamed or removed. */
+const HOLIDAYS = {
+  new_year: fixed(1, 1),
+  new_years_eve: fixed(12, 31),
+  mlk_day: nth(3, MONDAY, 1),
+  australia_day: fixed(1, 26),
+  groundhog_day: fixed(2, 2),
+  valentines: fixed(2, 14),
+  presidents_day: nth(3, MONDAY, 2),
+  leap_day: fixed(2, 29),
+  st_patricks: fixed(3, 17),
+  april_fools: fixed(4, 1),
+  mardi_gras: easter(-47),
+  ash_wednesday: easter(-46),
+  palm_sunday: easter(-7),
+  good_friday: easter(-2),
+  easter: easter(0),
+  easter_monday: easter(1),
+  ascension: easter(39),
+  pentecost: easter(49),
+  earth_day: fixed(4, 22),
+  anzac_day: fixed(4, 25),
+  may_day: fixed(5, 1),
+  cinco_de_mayo: fixed(5, 5),
+  mothers_day: {
+    "US CA AU NZ DE IT IN BR": nth(2, SUNDAY, 5),
+    "GB IE": easter(-21),
+    "ES PT": nth(1, SUNDAY, 5),
+    MX: fixed(5, 10),
+  },
+  memorial_day: nth(-1, MONDAY, 5),
+  fathers_day: {
+    "US CA GB IE FR IN MX": nth(3, SUNDAY, 6),
+    "AU NZ": nth(1, SUNDAY, 9),
+    DE: easter(39),
+    "ES IT PT": fixed(3, 19),
+  },
+  juneteenth: fixed(6, 19),
+  canada_day: fixed(7, 1),
+  independence_day: { US: fixed(7, 4), IN: fixed(8, 15), PK: fixed(8, 14), BR: fixed(9, 7), MX: fixed(9, 16) },
+  bastille_day: fixed(7, 14),
+  labor_day: { "US CA": nth(1, MONDAY, 9), "DE FR ES IT IN BR MX": fixed(5, 1), NZ: nth(4, MONDAY, 10) },
+  halloween: fixed(10, 31),
+  bonfire_night: fixed(11, 5),
+  veterans_day: fixed(11, 11),
+  thanksgiving: { US: nth(4, THURSDAY, 11), CA: nth(2, MONDAY, 10) },
+  canadian_thanksgiving: nth(2, MONDAY, 10),
+  black_friday: nth(4, THURSDAY, 11, 1),
+  cyber_monday: nth(4, THURSDAY, 11, 4),
+  christmas_eve: fixed(12, 24),
+  christmas: fixed(12, 25),
+  boxing_day: fixed(12, 26),
+} satisfies Record<string, InYear | RegionalRules>;
 
-const BY_NAME = new Map(HOLIDAYS.flatMap(([names, rules]) => names.split(",").map((name) => [name, rules] as const)));
+export type HolidayId = keyof typeof HOLIDAYS;
 
-export const holidayNames = (): Iterable<string> => BY_NAME.keys();
+export const isHolidayId = (id: unknown): id is HolidayId => typeof id === "string" && Object.hasOwn(HOLIDAYS, id);
 
-export const findHoliday = (name: string): Rules | undefined =>
-  BY_NAME.get(name) ?? BY_NAME.get(name.replace(/ day$/, ""));
+export const differsByRegion = (id: HolidayId): boolean => typeof HOLIDAYS[id] !== "function";
 
-export const ruleIn = (rules: RegionalRules, region: string): InYear | undefined =>
-  Object.entries(rules).find(([regions]) => regions.split(" ").includes(region))?.[1];
+function ruleIn(id: HolidayId, region: string): InYear | undefined {
+  const rules: InYear | RegionalRules = HOLIDAYS[id];
+  if (typeof rules === "function") return rules;
+  return Object.entries(rules).find(([regions]) => regions.split(" ").includes(region))?.[1];
+}
+
+export const isKnownIn = (id: HolidayId, region: string): boolean => ruleIn(id, region) !== undefined;
+
+/** Undefined if that year or that region has no such day. */
+export const holidayIn = (year: number, id: HolidayId, region = "US"): Day | undefined => ruleIn(id, region)?.(year);

@@ -1,7 +1,7 @@
 import { between, located, type Position, refuse } from "../errors.js";
 import type { Budget } from "../model/budget.js";
 import { Level, type Node, type NodeOf } from "../model/tree.js";
-import { BOOLEAN, dimension, NOTHING, SCALAR, STRING, type Type } from "../model/type.js";
+import { BOOLEAN, dimension, MOMENT, NOTHING, SCALAR, STRING, type Type } from "../model/type.js";
 import type { Binding } from "../model/value.js";
 import { didYouMean } from "../spelling.js";
 import { dimensionOf } from "../units/algebra.js";
@@ -125,6 +125,8 @@ export class Checker {
         this.locals[node.slot] = parameter;
         return { kind: "function", parameters: [parameter], result: this.value(node.body) };
       }
+      case "moment":
+        return MOMENT;
       case "typeOf":
         node.type = this.factor(node.operand);
         return NOTHING;

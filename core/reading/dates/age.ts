@@ -1,9 +1,8 @@
 import { Level, type Node } from "../../model/tree.js";
+import { firstDayOf, periodFromNow } from "../../time/rules.js";
 import type { Reader } from "../reader.js";
 import { countNode } from "./counts.js";
-import { relativeDay } from "./cycles.js";
 import { readMoment, todayNode } from "./operands.js";
-import { spanAround } from "./periods.js";
 import { momentNode } from "./said.js";
 import { acceptPhrase, attempt, SOMEONE, skipBirthWords, skipWords } from "./words.js";
 
@@ -38,6 +37,6 @@ export function readAge(reader: Reader): Node | undefined {
   if (!isYear(birth) || (on && !isYear(on)))
     return reader.call("age_on", [birth, on ?? todayNode(reader, at)], at, WORDING);
   reader.note("guess", "This is the age after that year's birthday; before it, the age is one less.");
-  const newYear = relativeDay((today) => spanAround(today, "year", 0)[0]);
+  const newYear = firstDayOf(periodFromNow(0, "year"));
   return countNode(reader, "year", [birth, on ?? momentNode(reader, { day: newYear, at })], at);
 }

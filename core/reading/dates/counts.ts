@@ -3,10 +3,10 @@ import { chain, Level, type Node, numberNode, quantityNode } from "../../model/t
 import { strideOf, timeUnit } from "../../runtime/moments.js";
 import { WEEKDAYS } from "../../time/calendar.js";
 import { millisecondsOf } from "../../time/moment.js";
+import { anchoringOf, firstDayOf, lastDayOf, moved, nearest, TODAY } from "../../time/rules.js";
 import type { Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
 import { wordSet } from "../words.js";
-import { recurringDay, relativeDay } from "./cycles.js";
 import { isWholeDay, nowNode, opening, readMoment, readMomentSum, todayNode, worded } from "./operands.js";
 import { readPeriod } from "./periods.js";
 import { endsOf, readLaterDay } from "./ranges.js";
@@ -114,10 +114,10 @@ function readEnds(reader: Reader, stops: ReadonlySet<string>): Node[] | undefine
     return last && (isNow && isSaid(start) ? [momentNode(reader, start, whenOf(start, -1)), last] : [first(), last]);
   }
   const [from, to] = isSaid(start) ? endsOf(reader, start, end) : [start, momentNode(reader, end, whenOf(end, 1))];
-  let moved = to;
+  let last = to;
   while (atSign(reader))
-    moved = chain(moved, reader.items[reader.index++]?.text as "+" | "-", reader.expression(Level.product));
-  return [from, moved];
+    last = chain(last, reader.items[reader.index++]?.text as "+" | "-", reader.expression(Level.product));
+  return [from, last];
 }
 
 /** A count of workdays leaves out its first day, and `inclusive` asks for both ends. */
@@ -143,14 +143,10 @@ function readPeriodEnds(reader: Reader, measure: Measure, isLeft: boolean): Node
   const first = reader.peek();
   const period = readPeriod(reader);
   if (!first || !period) return undefined;
-  const lastDay = period.kind === "recurring" ? recurringDay((from, step) => period.at(from, step)[1]) : undefined;
-  const edge = (side: 0 | 1, days: number): Node => {
-    const day = relativeDay((today) => period.at(lastDay?.find(today, 1) ?? today, 0)[side] + days);
-    return momentNode(reader, {
-      day: period.kind === "fixed" ? { ...day, kind: "fixed" } : day,
-      at: reader.since(first),
-    });
-  };
+  const isOpen = period.kind !== "around" && anchoringOf(period) === "recurring";
+  const unfinished = isOpen ? { ...period, year: nearest(lastDayOf(period), TODAY, 1) } : period;
+  const edge = (side: 0 | 1, days: number): Node =>
+    momentNode(reader, { day: moved((side ? lastDayOf : firstDayOf)(unfinished), days), at: reader.since(first) });
   // All of a period that has not begun is left.
   if (isLeft && !isAhead(reader, edge(0, 0)))
     return countsDays(measure) ? [todayNode(reader, first), edge(1, 0)] : [nowNode(reader, first), edge(1, 1)];

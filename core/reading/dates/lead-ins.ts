@@ -7,7 +7,7 @@ import { wordSet } from "../words.js";
 import { atMoment, LONGEST_LEAD_IN } from "./occasions.js";
 import { inZones, nowNode } from "./operands.js";
 import { readRange } from "./ranges.js";
-import { momentNode, quietHere, readSaid, type Said, whenOf } from "./said.js";
+import { momentNode, readSaid, type Said, triedMoment, whenOf } from "./said.js";
 import { acceptPhrase, attempt } from "./words.js";
 import { readZone, readZones, type SaidZone } from "./zones.js";
 
@@ -43,7 +43,7 @@ function noteWhoseDay(reader: Reader, said: Said, targets: readonly SaidZone[]):
     reader.note("guess", message);
     return;
   }
-  const moment = whenOf(said)(quietHere(reader));
+  const moment = triedMoment(reader, whenOf(said));
   if (targets.some(({ zone }) => wallOf({ ...moment, zone }).day !== wallOf(moment).day))
     reader.note("guess", `Took the date to be that in ${moment.zone}, where the time was given.`);
 }

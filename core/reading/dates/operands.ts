@@ -2,13 +2,13 @@ import type { Position } from "../../errors.js";
 import { Level, literal, type Node, type Wording } from "../../model/tree.js";
 import { string } from "../../model/value.js";
 import { ASSUMED_ZONE } from "../../time/moment.js";
+import { type Lean, TODAY } from "../../time/rules.js";
 import { isOwnName, resolve } from "../names.js";
 import type { Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
 import { type Half, onGuessedHalf, onHalf } from "./clock.js";
-import { type Lean, relativeDay } from "./cycles.js";
 import { skipOccasion } from "./occasions.js";
-import { momentNode, quietHere, readSaid, type Said, whenOf } from "./said.js";
+import { momentNode, readSaid, type Said, tried, whenOf } from "./said.js";
 import { attempt } from "./words.js";
 import type { SaidZone } from "./zones.js";
 
@@ -45,7 +45,7 @@ export function nowNode(reader: Reader, at: Position, shown = false): Node {
 
 export function todayNode(reader: Reader, at: Position): Node {
   if (reader.sitting.self) return reader.call("today", [], at, { pattern: "today", level: Level.atom });
-  return momentNode(reader, { day: relativeDay((today) => today), at });
+  return momentNode(reader, { day: TODAY, at });
 }
 
 /** A moment on the clocks of one zone or of several. */
@@ -62,7 +62,7 @@ export function inZones(reader: Reader, moment: Node, zones: readonly SaidZone[]
 function onNearerHalf(reader: Reader, said: Said, lean: Lean): Said {
   const { time } = said;
   if (!time?.open) return said;
-  const on = (half: Half): bigint => whenOf({ ...said, time: onHalf(time, half) }, lean)(quietHere(reader)).nanoseconds;
+  const on = (half: Half): bigint => tried(reader, whenOf({ ...said, time: onHalf(time, half) }, lean));
   return { ...said, time: onGuessedHalf(reader, time, (on("am") - on("pm")) * BigInt(lean) < 0n ? "am" : "pm") };
 }
 

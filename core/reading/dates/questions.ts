@@ -1,10 +1,10 @@
 import { Level, type Node, numberIn } from "../../model/tree.js";
+import type { Lean } from "../../time/rules.js";
 import { isWord } from "../names.js";
 import type { Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
 import { wordSet } from "../words.js";
 import { readAge } from "./age.js";
-import type { Lean } from "./cycles.js";
 import { inZones, isMoment, nowNode, opening, todayNode, worded } from "./operands.js";
 import { momentNode, readSaid, whenOf } from "./said.js";
 import { acceptPhrase, attempt, CLOSING_VERBS, skipBirthWords, skipWords } from "./words.js";

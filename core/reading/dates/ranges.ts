@@ -1,11 +1,12 @@
 import { between, type Position } from "../../errors.js";
 import { chain, type Node } from "../../model/tree.js";
 import { HOUR } from "../../time/moment.js";
+import { anchoringOf } from "../../time/rules.js";
 import type { Reader } from "../reader.js";
 import { onHalf } from "./clock.js";
 import { worded } from "./operands.js";
 import { readYearAfter, unitFollows } from "./periods.js";
-import { momentNode, quietHere, readSaid, type Said, whenOf } from "./said.js";
+import { momentNode, readSaid, type Said, tried, whenOf } from "./said.js";
 import { attempt, digitsIn, MONTH_WORDS, ORDINAL_ENDINGS, RANGE_WORDS } from "./words.js";
 import { monthlyDay } from "./written.js";
 
@@ -43,12 +44,11 @@ export function endsOf(reader: Reader, from: Said, to: Said): [Node, Node] {
   const shares = !one.day || !two.day;
   const start = { ...one, zone: one.zone ?? (shares && one.time ? two.zone : undefined) };
   const end = { ...two, zone: two.zone ?? (shares && two.time ? one.zone : undefined) };
-  const isOpen = ({ day }: Said): boolean => !day || day.kind === "recurring";
+  const isOpen = ({ day }: Said): boolean => anchoringOf(day) === "recurring";
   const isOneDay = closesBoth(start, end);
-  if (isOneDay || (isOpen(start) && !isOpen(end) && (start.day !== undefined || end.day?.kind === "fixed"))) {
+  if (isOneDay || (isOpen(start) && !isOpen(end) && (start.day !== undefined || anchoringOf(end.day) === "fixed"))) {
     const first = whenOf(start, -1, whenOf(end));
-    const here = quietHere(reader);
-    if (isOneDay && end.day?.kind !== "fixed" && first(here).nanoseconds !== whenOf(start)(here).nanoseconds)
+    if (isOneDay && anchoringOf(end.day) !== "fixed" && tried(reader, first) !== tried(reader, whenOf(start)))
       reader.guess(
         "Took the day to go with both times.",
         "a start today",
@@ -97,11 +97,11 @@ function readDashed(reader: Reader, start: Said): Node | undefined {
     return chain(momentNode(reader, start), "-", momentNode(reader, end, start.day && whenOf(end, -1, from)));
   }
   if (/^\d\d?(st|nd|rd|th)?$/i.test(reader.textOf(start.at))) return asRange();
-  if (end.day?.kind !== "recurring") return undefined;
-  const here = quietHere(reader);
+  if (!end.day || anchoringOf(end.day) !== "recurring") return undefined;
   const [back, on] = [whenOf(end, -1, whenOf(start)), whenOf(end, 1, whenOf(start))];
-  const middle = 2n * whenOf(start)(here).nanoseconds;
-  const isRange = start.day?.kind === "recurring" && back(here).nanoseconds + on(here).nanoseconds < middle;
+  const middle = 2n * tried(reader, whenOf(start));
+  const isRange =
+    start.day && anchoringOf(start.day) === "recurring" && tried(reader, back) + tried(reader, on) < middle;
   return isRange ? asRange() : chain(momentNode(reader, start), "-", momentNode(reader, end, back));
 }
 
@@ -112,7 +112,7 @@ export function readLaterDay(reader: Reader, start: Said): Said | undefined {
   if (!first || !date || date > 31 || !isAfterMonth || !start.day || !reader.take()) return undefined;
   if (ORDINAL_ENDINGS.has(reader.word())) reader.index++;
   if (unitFollows(reader) || MONTH_WORDS.has(reader.word()) || /^(\/|of)$/.test(reader.word())) return undefined;
-  if (start.day.kind === "fixed") readYearAfter(reader);
+  if (anchoringOf(start.day) === "fixed") readYearAfter(reader);
   return { day: monthlyDay(date), at: reader.since(first) };
 }
 

@@ -1,18 +1,18 @@
 import { located, type Position, refuse } from "../../errors.js";
-import { Level, literal, type Node } from "../../model/tree.js";
-import { MOMENT, plainScheme } from "../../model/type.js";
-import { type Callable, type Context, functionValue, type Moment } from "../../model/value.js";
+import { literal, type Node } from "../../model/tree.js";
+import type { Moment } from "../../model/value.js";
 import { momentAsInput } from "../../present/moment.js";
 import { stepsFor } from "../../runtime/moments.js";
 import type { Item } from "../../syntax/tree.js";
-import type { Day } from "../../time/calendar.js";
-import { ASSUMED_ZONE, DAY, dayAt, momentIn, momentOfDate, timeOf, wallOf } from "../../time/moment.js";
+import { DAY, timeOf } from "../../time/moment.js";
 import type { Here } from "../../time/parse.js";
+import { quietly, resolveMoment } from "../../time/resolve.js";
+import { anchoringOf, type DayRule, type Lean, type MomentRule } from "../../time/rules.js";
+import { isMomentRule } from "../../time/validate.js";
 import { findZone } from "../../time/zones.js";
 import { isOwnName, isWord, resolve } from "../names.js";
 import type { Reader } from "../reader.js";
 import { type Half, onHalf, onLikelyHalf, readPartOfDay, readTime, type SaidTime } from "./clock.js";
-import type { Lean, SaidDay } from "./cycles.js";
 import { readDay } from "./days.js";
 import { readYearAfter } from "./periods.js";
 import { attempt, TARGET_WORDS } from "./words.js";
@@ -21,7 +21,7 @@ import { readBareOffset, readZone, readZones, refuseZone, type SaidZone } from "
 
 /** A moment as it was said: a day, a time or both, and perhaps a zone. */
 export interface Said {
-  readonly day?: SaidDay | undefined;
+  readonly day?: DayRule | undefined;
   readonly time?: SaidTime | undefined;
   readonly zone?: SaidZone | undefined;
   /** The day came after the time, as in `5pm on Friday`. */
@@ -30,9 +30,6 @@ export interface Said {
   readonly targets?: readonly SaidZone[] | undefined;
   readonly at: Position;
 }
-
-/** Works out a moment, when the input is read or, in a function, each time that runs. */
-export type When = (here: Here) => Moment;
 
 function readTimestamp(reader: Reader, item: Item): Said {
   const [, clock = "", offset] = /t([\d:.]+)(.*)$/i.exec(item.text) ?? [];
@@ -46,7 +43,7 @@ function readTimestamp(reader: Reader, item: Item): Said {
 }
 
 /** The day that closes `3pm in Tokyo on Friday`. */
-function readClosingDay(reader: Reader): SaidDay | undefined {
+function readClosingDay(reader: Reader): DayRule | undefined {
   return attempt(reader, () => {
     reader.accept(",");
     return readDay(reader, reader.accept("on"));
@@ -111,7 +108,7 @@ export function readSaid(
   const first = reader.peek();
   if (!first || isOwnName(reader)) return undefined;
   if (first.type === "date" && /t/i.test(first.text)) return readTimestamp(reader, first);
-  let day: SaidDay | undefined;
+  let day: DayRule | undefined;
   let time: SaidTime | undefined;
   let zone: SaidZone | undefined;
   let half: Half | undefined;
@@ -140,7 +137,7 @@ export function readSaid(
     }
     if (comma || targets || !time) return undefined;
     if (!zone) {
-      zone = attempt(reader, () => readSourceZone(reader, day?.kind === "fixed", placed));
+      zone = attempt(reader, () => readSourceZone(reader, anchoringOf(day) === "fixed", placed));
       if (zone) return true;
     }
     targets = converts && !day ? readTargetsBeforeDay(reader) : undefined;
@@ -149,7 +146,7 @@ export function readSaid(
   while (attempt(reader, readPart));
   if (!day && !time) return undefined;
   if (time && !zone) refuseUnknownPlace(reader);
-  const hasLateYear = day?.kind === "fixed" && time && !/\d{4}/.test(reader.textOf(reader.since(first)));
+  const hasLateYear = anchoringOf(day) === "fixed" && time && !/\d{4}/.test(reader.textOf(reader.since(first)));
   if (hasLateYear) readYearAfter(reader);
   const at = reader.since(first);
   if (half && !time) reader.note("info", "No time was given, so this is the whole day.");
@@ -157,8 +154,8 @@ export function readSaid(
   else if (time && !hour) time = onLikelyHalf(reader, time);
   // The midnight of a written date is its start; that of "tonight" or "Friday" is its end.
   if (time && time.time >= DAY && day && reader.textOf(at).toLowerCase().includes("midnight")) {
-    if (day.kind === "fixed") time = { ...time, time: time.time - DAY };
-    reader.note("guess", `Read midnight as the ${day.kind === "fixed" ? "start" : "end"} of that day.`);
+    if (anchoringOf(day) === "fixed") time = { ...time, time: time.time - DAY };
+    reader.note("guess", `Read midnight as the ${anchoringOf(day) === "fixed" ? "start" : "end"} of that day.`);
   }
   return { day, time, zone, endsWithDay, targets, at };
 }
@@ -167,23 +164,14 @@ export function readSaid(
  * With `lean`, a time or date that comes round again is the nearest on that side of `anchor`, which is now unless
  * given. Without, a time is today's and a date is the next.
  */
-export function whenOf({ day, time, zone }: Said, lean?: Lean, anchor?: When): When {
-  return (here) => {
-    const now = momentOfDate(here.now(), here.timeZone);
-    const from = anchor?.({ ...here, now: () => here.now(), note: () => {} }) ?? now;
-    const found = zone && !zone.home ? zone : { zone: here.timeZone };
-    const start = wallOf(
-      day || from.dateOnly ? (day?.kind === "relative" ? now : from) : { ...from, zone: found.zone },
-    ).day;
-    const dayFrom = (one: Day): Day => day?.find(one, lean ?? 1) ?? one;
-    if (here.zoneIsAssumed && (time ? !zone || zone.home : day?.kind === "relative")) here.note(ASSUMED_ZONE);
-    if (!time) return dayAt(dayFrom(start), found.zone);
-    let wall = { day: dayFrom(start), time: time.time };
-    if (lean && (!day || day.kind === "recurring")) {
-      const gap = momentIn(wall, found, () => {}).nanoseconds - from.nanoseconds;
-      if (gap * BigInt(lean) < 0n) wall = { ...wall, day: dayFrom(start + lean) };
-    }
-    return momentIn(wall, found, (note) => here.note(note));
+export function whenOf({ day, time, zone }: Said, lean?: Lean, from?: MomentRule): MomentRule {
+  return {
+    ...(day && { day }),
+    ...(time && { time: time.time }),
+    ...(zone && !zone.home && { zone: zone.zone }),
+    ...(zone?.season && { season: zone.season.name }),
+    ...(lean && { lean }),
+    ...(from && { from }),
   };
 }
 
@@ -197,36 +185,24 @@ function hereOf({ scope, sitting }: Reader): Here {
 }
 
 /** For a moment that is only tried, and so earns no note. */
-export const quietHere = (reader: Reader): Here => ({ ...hereOf(reader), note: () => {} });
+export const triedMoment = (reader: Reader, rule: MomentRule): Moment => resolveMoment(rule, quietly(hereOf(reader)));
+export const tried = (reader: Reader, rule: MomentRule): bigint => triedMoment(reader, rule).nanoseconds;
 
-const hereIn = (context: Context): Here => ({
-  timeZone: context.timeZone,
-  zoneIsAssumed: context.zoneIsAssumed,
-  now: () => context.now(),
-  note: (note) => context.note(note),
-});
+/** A day and a month with no year, such as `March 1`. */
+const lacksYear = (day: DayRule | undefined): boolean =>
+  day?.kind === "checked" ? lacksYear(day.day) : day?.kind === "date" && day.year === undefined;
 
-/** A call that works the moment out each time, shown as it was typed. */
-function liveNode(reader: Reader, when: When, { start, end }: Position): Node {
-  const name = reader.textOf({ start, end });
-  const scheme = plainScheme({ kind: "function", parameters: [], result: MOMENT });
-  const run = (_: unknown, context: Context): Moment => {
-    context.budget.spend(2000);
-    return when(hereIn(context));
-  };
-  const callable: Callable = { name, id: "", scheme, parameterNames: [], body: { run } };
-  const callee: Node = { kind: "name", bindings: [{ name, scheme, value: functionValue(callable) }], start, end };
-  return { kind: "call", callee, arguments: [], wording: { pattern: name, level: Level.atom }, start, end };
-}
-
-/** A literal; but in a function, a moment that depends on today's date stays live. */
-export function momentNode(reader: Reader, said: Said, when: When = whenOf(said)): Node {
+/** A literal; but in a function, a moment that depends on today's date stays live. A written date stays put. */
+export function momentNode(reader: Reader, said: Said, rule: MomentRule = whenOf(said)): Node {
   const { locale, timeZone } = reader.scope.style;
+  const { start, end } = said.at;
   try {
-    const moment = when(hereOf(reader));
+    const moment = resolveMoment(rule, hereOf(reader));
     reader.sitting.budget.spend(400 + 3 * stepsFor(moment));
-    if (reader.sitting.self && said.day?.kind !== "fixed") return liveNode(reader, when, said.at);
-    return literal(moment, said.at, momentAsInput(moment, locale, timeZone));
+    const staysPut = anchoringOf(said.day) === "fixed" || (lacksYear(said.day) && !reader.scope.style.released);
+    if (!reader.sitting.self || staysPut) return literal(moment, said.at, momentAsInput(moment, locale, timeZone));
+    if (!isMomentRule(rule)) refuse("limit", "This date has too many parts to be kept in a function.");
+    return { kind: "moment", rule, text: reader.textOf(said.at), start, end };
   } catch (error) {
     throw located(error, said.at);
   }

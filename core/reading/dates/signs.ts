@@ -1,10 +1,10 @@
 import { once } from "../../once.js";
 import type { Item } from "../../syntax/tree.js";
-import { holidayNames } from "../../time/holidays.js";
 import type { Reader } from "../reader.js";
 import { wordSet } from "../words.js";
 import { HOUR_WORDS, ZONE_LETTERS } from "./clock.js";
 import {
+  HOLIDAY_WORDS,
   MONTH_WORDS,
   NEAR_DAYS,
   ORDINAL_ENDINGS,
@@ -21,7 +21,7 @@ const firstWords = once(
   (): ReadonlySet<string> =>
     new Set([
       ...[MONTH_WORDS, WEEKDAY_WORDS, NEAR_DAYS, STEP_WORDS].flatMap((table) => [...table.keys()]),
-      ...[...holidayNames()].map((name) => name.split(" ", 1)[0] ?? ""),
+      ...[...HOLIDAY_WORDS.keys()].map((name) => name.split(" ", 1)[0] ?? ""),
       ...ORDINAL_WORDS,
       ...HOUR_WORDS,
       ...wordSet("now noon midday midnight start beginning end final week weekend on at half quarter"),

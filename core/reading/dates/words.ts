@@ -1,5 +1,7 @@
+import { HOLIDAY_NAMES } from "../../languages/en/dates/holidays.js";
 import type { Item } from "../../syntax/tree.js";
 import { MONTHS, WEEKDAYS } from "../../time/calendar.js";
+import type { HolidayId } from "../../time/holidays.js";
 import type { Reader } from "../reader.js";
 import { wordSet } from "../words.js";
 
@@ -15,6 +17,9 @@ export const MONTH_WORDS = numbered(MONTHS, 1, { sept: 9 });
 export const WEEKDAY_WORDS = numbered(WEEKDAYS, 0, { tues: 1, weds: 2, thur: 3, thurs: 3 });
 export const WEEKDAY_PLURALS: ReadonlyMap<string, number> = new Map(
   WEEKDAYS.map((name, weekday) => [`${name.toLowerCase()}s`, weekday]),
+);
+export const HOLIDAY_WORDS: ReadonlyMap<string, HolidayId> = new Map(
+  Object.entries(HOLIDAY_NAMES).flatMap(([id, names]) => names.split(",").map((name) => [name, id as HolidayId])),
 );
 export const ORDINAL_ENDINGS = wordSet("st nd rd th");
 export const ORDINAL_WORDS = (
