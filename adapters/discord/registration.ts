@@ -8,21 +8,44 @@ import { TOKEN_REFUSED } from "./config.js";
 /** The fields that we set. Discord adds others, and may spell out or leave out one that is empty or false. */
 const COMPARED = "type name description options required autocomplete max_length integration_types contexts".split(" ");
 
-function outlineOf(commands: Commands): string {
+type Command = Commands[number];
+
+function outlineOf(command: Command): string {
   const isEmpty = (value: unknown): boolean => value !== 0 && (!value || (Array.isArray(value) && value.length === 0));
-  const outlines = commands.map((command) => JSON.parse(JSON.stringify(command, COMPARED)) as unknown);
-  return outlines
-    .map((outline) => JSON.stringify(outline, (_, value) => (isEmpty(value) ? undefined : value)))
-    .sort()
-    .join();
+  const outline: unknown = JSON.parse(JSON.stringify(command, COMPARED));
+  return JSON.stringify(outline, (_, value) => (isEmpty(value) ? undefined : value));
+}
+
+/** Discord tells an application's commands apart by type and name. */
+const isSame = (one: Command, other: Command): boolean => one.name === other.name && one.type === other.type;
+
+/** Those of our commands that Discord lacks, or has in another form. */
+function outdated(application: Application, registered: Commands): Commands {
+  return commandsFor(application).filter(
+    (command) => !registered.some((other) => isSame(command, other) && outlineOf(command) === outlineOf(other)),
+  );
+}
+
+async function listCommands(rest: REST, { id }: Application): Promise<Commands | undefined> {
+  const registered = await rest.get(Routes.applicationCommands(id));
+  return Array.isArray(registered) ? registered : undefined;
 }
 
 export async function areRegistered(rest: REST, application: Application): Promise<boolean> {
-  const registered = await rest.get(Routes.applicationCommands(application.id));
-  return Array.isArray(registered) && outlineOf(registered) === outlineOf(commandsFor(application));
+  return outdated(application, (await listCommands(rest, application)) ?? []).length === 0;
 }
 
-/** Registers the commands if they have changed. */
+/** Replacing the whole list changes ours in one step, but would erase any others, so it is done only if there are none. */
+async function register(rest: REST, application: Application, registered: Commands | undefined): Promise<void> {
+  const [route, ours] = [Routes.applicationCommands(application.id), commandsFor(application)];
+  if (registered?.every((other) => ours.some((command) => isSame(command, other)))) {
+    await rest.put(route, { body: ours });
+    return;
+  }
+  for (const command of outdated(application, registered ?? [])) await rest.post(route, { body: command });
+}
+
+/** Registers the commands if they have changed, and leaves the application's other commands alone. */
 export class Registration {
   private readonly backOff: BackOff;
   private applicationId?: string;
@@ -63,9 +86,10 @@ export class Registration {
     const { applicationId } = this;
     if (applicationId === undefined) throw new ConfigError("Discord named no application. Set DISCORD_APPLICATION_ID.");
     const application = { ...own, id: applicationId };
-    if (await areRegistered(rest, application).catch(unlessMissing)) return;
+    const registered = await listCommands(rest, application).catch(unlessMissing);
+    if (outdated(application, registered ?? []).length === 0) return;
     try {
-      await rest.put(Routes.applicationCommands(applicationId), { body: commandsFor(application) });
+      await register(rest, application, registered);
       log.info({ applicationId }, "Registered the Discord commands");
     } catch (error) {
       if (refusalOf(error) === undefined) throw error;

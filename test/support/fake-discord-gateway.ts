@@ -11,7 +11,7 @@ interface Session {
 }
 
 /** Discord's gateway: it identifies and resumes sessions, and gives each server's events to its own shard. */
-export function startFakeGateway(server: Server, url: string, token: string) {
+export function startFakeGateway(server: Server, url: () => string, token: string) {
   const identifies: { token: string; intents: number; shard: [number, number] }[] = [];
   const sessions: Session[] = [];
 
@@ -29,7 +29,7 @@ export function startFakeGateway(server: Server, url: string, token: string) {
       user: { id: APPLICATION_ID, username: "Reckoner", discriminator: "0", bot: true },
       guilds: [],
       session_id: String(sessions.push(session)),
-      resume_gateway_url: url,
+      resume_gateway_url: url(),
       application: { id: APPLICATION_ID, flags: 0 },
     });
   }

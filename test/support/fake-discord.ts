@@ -45,7 +45,7 @@ export async function startFakeDiscord() {
     integration_types_config: { 0: {}, 1: {} } as object,
   };
   const logins = { total: 1000, remaining: 1000, reset_after: 600_000, max_concurrency: 16 };
-  const advice = { shards: 1, session_start_limit: logins };
+  const advice = { url: "", shards: 1, session_start_limit: logins };
   const registered = { applicationId: "", commands: [] };
   const requests: { method: string; path: string; body; status: number }[] = [];
   const exchanges = new Map<string, Exchange>();
@@ -58,14 +58,20 @@ export async function startFakeDiscord() {
   }
 
   function answerBot(route: string, body): Answered {
-    if (route === "GET /gateway/bot") return [200, { url: gatewayUrl, ...advice }];
+    if (route === "GET /gateway/bot") return [200, advice];
     if (route === "GET /applications/@me") return [200, application];
-    const [, method, applicationId] = /^(GET|PUT) \/applications\/(\d+)\/commands$/.exec(route) ?? [];
+    const [, method, applicationId] = /^(GET|PUT|POST) \/applications\/(\d+)\/commands$/.exec(route) ?? [];
     if (!method) return refusal(404, 0, "404: Not Found");
-    if (method === "PUT") {
-      const refused = refusalOf(commandFaults(body, Object.keys(application.integration_types_config)));
+    if (method !== "GET") {
+      const sent = method === "PUT" ? body : [body];
+      const refused = refusalOf(commandFaults(sent, Object.keys(application.integration_types_config)));
       if (refused) return refused;
-      Object.assign(registered, { applicationId, commands: body });
+      // PUT replaces them all, and POST the one of the same type and name.
+      const kept = registered.commands.filter(
+        ({ type, name }) => method === "POST" && (type !== body.type || name !== body.name),
+      );
+      Object.assign(registered, { applicationId, commands: [...kept, ...sent] });
+      if (method === "POST") return [201, { id: nextId(), ...body }];
     }
     // Discord adds fields of its own, and keeps neither the order of commands nor that of their fields.
     const added = { nsfw: false, version: nextId(), description: "", default_member_permissions: null };
@@ -117,8 +123,8 @@ export async function startFakeDiscord() {
     });
     requests.push({ method, path, body, status });
   });
-  const gatewayUrl = url.replace("http", "ws");
-  const gateway = startFakeGateway(server, gatewayUrl, TOKEN);
+  advice.url = url.replace("http", "ws");
+  const gateway = startFakeGateway(server, () => advice.url, TOKEN);
 
   /** Delivers an interaction, to the endpoint URL if one is set, and returns a live view of what becomes of it. */
   function send(interaction, signal?: AbortSignal): Exchange {

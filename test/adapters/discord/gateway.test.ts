@@ -40,6 +40,31 @@ test("registers only when the commands have changed", async () => {
   expect(discord.registered.commands[0]).toMatchObject({ integration_types: [0], contexts: [0, 1] });
 });
 
+test.each([
+  ["listed", 0],
+  ["not listed", 1],
+])("keeps the application's other commands, when they are %s", async (_, failedListings) => {
+  const others = [
+    { type: 1, name: "weather", description: "Today's forecast" },
+    { type: 2, name: "Calculate" },
+  ];
+  const { discord, bot } = await startDiscord({
+    http: true,
+    prepare({ registered, fail }) {
+      registered.commands = [...others, { type: 1, name: "calc", description: "An older one" }];
+      fail(/^GET .*commands/, [404, { code: 0, message: "404: Not Found" }], failedListings);
+    },
+  });
+  const ours = [{ name: "calc", options: expect.any(Array) }, { type: 3 }];
+  expect(discord.registered.commands).toMatchObject([...others, ...ours]);
+  await bot.restart();
+  expect(discord.requests.filter(({ method }) => method !== "GET")).toHaveLength(2);
+  expect(await discordBot.examine(environmentOf(discord.httpEnv))).toContainEqual([
+    "ok",
+    "The commands are registered.",
+  ]);
+});
+
 test("takes the application's id from the settings", async () => {
   const { discord } = await startDiscord({ settings: { DISCORD_APPLICATION_ID: "77" } });
   expect(discord.registered.applicationId).toBe("77");
