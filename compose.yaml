@@ -9,6 +9,8 @@ services:
       RECKONER_DATA_DIR: /data
       HOST: 0.0.0.0
       PORT: "8080"
+      # With RECKONER_METRICS_PORT, other containers can read /metrics there. That port is not published.
+      RECKONER_METRICS_HOST: 0.0.0.0
     ports:
       - "127.0.0.1:8080:8080"
     volumes:

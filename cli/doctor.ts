@@ -1,10 +1,12 @@
 import {
+  applyProxies,
   type Bot,
   ConfigError,
   type Environment,
   examineService,
   type Finding,
   readEnvironment,
+  readProxySettings,
   readServiceConfig,
   withoutControls,
 } from "../host/index.js";
@@ -25,7 +27,11 @@ export async function doctor({ flags, words }: Arguments): Promise<number> {
     throw new UsageError("reckon doctor takes no arguments: its settings come from the environment or .env.");
   }
   const environment = await readEnvironment();
-  const reports = await Promise.all([hostReport(environment), ...BOTS.map((bot) => botReport(bot, environment))]);
+  const proxies = await applyProxies(readProxySettings(environment));
+  const reports = await Promise.all([
+    hostReport(environment, proxies),
+    ...BOTS.map((bot) => botReport(bot, environment)),
+  ]);
   for (const { title, findings } of reports) {
     const lines = findings.map(([level, text]) => `  ${LABELS[level]}  ${text.replaceAll("\n", "\n        ")}`);
     process.stdout.write(withoutControls(`${title}\n${lines.join("\n")}\n\n`));
@@ -39,8 +45,9 @@ export async function doctor({ flags, words }: Arguments): Promise<number> {
   return isReady ? 0 : 1;
 }
 
-async function hostReport(environment: Environment): Promise<Report> {
-  return { title: "Reckoner", findings: await orProblem(() => examineService(readServiceConfig(environment))) };
+async function hostReport(environment: Environment, proxies: Finding[]): Promise<Report> {
+  const findings = await orProblem(() => examineService(readServiceConfig(environment)));
+  return { title: "Reckoner", findings: [...findings, ...proxies] };
 }
 
 async function botReport(bot: Bot, environment: Environment): Promise<Report> {

@@ -9,9 +9,9 @@ export async function serve({ flags, words }: Arguments): Promise<number> {
   }
   const environment = await readEnvironment();
   const config = readServiceConfig(environment);
-  const starts = BOTS.flatMap((bot) => bot.configure(environment) ?? []);
-  if (starts.length === 0) throw new ConfigError(nothingToServe());
-  return runService(config, starts);
+  const bots = BOTS.flatMap((bot) => bot.configure(environment) ?? []);
+  if (bots.length === 0) throw new ConfigError(nothingToServe());
+  return runService(config, bots);
 }
 
 function nothingToServe(): string {

@@ -12,10 +12,14 @@ export async function top({ flags, words }: Arguments): Promise<number> {
   return 0;
 }
 
-/** Where `reckon serve` listens, given the same settings. */
+/** Where `reckon serve` has its metrics, given the same settings. */
 function servedAddress(environment: Environment): string {
-  const { host = "0.0.0.0", port } = readServiceConfig(environment);
-  if (port === 0) throw new UsageError("PORT is 0, so give reckon top the address that the bot logged.");
+  const config = readServiceConfig(environment);
+  const [setting, port, host = "0.0.0.0"] =
+    config.metricsPort === undefined
+      ? ["PORT", config.port, config.host]
+      : ["RECKONER_METRICS_PORT", config.metricsPort, config.metricsHost];
+  if (port === 0) throw new UsageError(`${setting} is 0, so give reckon top the address that the bot logged.`);
   const name = host === "0.0.0.0" || host === "::" ? "127.0.0.1" : host;
   return `${name.includes(":") ? `[${name}]` : name}:${port}`;
 }

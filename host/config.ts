@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { type ProxySettings, readProxySettings } from "./network/settings.js";
 import { decodeText } from "./rates/index.js";
 
 export type Environment = ReadonlyMap<string, string>;
@@ -15,6 +16,7 @@ export interface HostConfig {
   dataFolder: string;
   rates: "live" | "off" | { file: string };
   feedUrls: { ecb?: string[]; exchangeApi?: string[] };
+  proxies?: ProxySettings;
 }
 
 /** The process's variables over those of the `.env` file. An empty value counts as unset. */
@@ -56,6 +58,7 @@ export function readHostConfig(environment: Environment): HostConfig {
     dataFolder: userFolder("data", environment),
     rates: mode === "live" || mode === "off" ? mode : { file: pathOf("RECKONER_RATES", rates) },
     feedUrls: { ecb, exchangeApi },
+    proxies: readProxySettings(environment),
   };
 }
 

@@ -19,6 +19,14 @@ export {
 } from "./config.js";
 export { excerptOf, jsonEscape, withoutControls } from "./excerpt.js";
 export { describeError, type Log } from "./log.js";
+export {
+  applyProxies,
+  type ProxySettings,
+  readProxySettings,
+  socketClass,
+  socketDispatcher,
+  trySocket,
+} from "./network/index.js";
 export { openRates, openStore, openTemporaryStore } from "./open.js";
 export { plotAsPng } from "./plot-png.js";
 export {

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { ConfigError, type HostConfig } from "./config.js";
+import { applyProxies } from "./network/index.js";
 import { publishedRates, type RateSource, withRatesFile } from "./rates/index.js";
 import { openSqliteStore } from "./store/sqlite.js";
 import { IN_MEMORY } from "./store/sqlite-file.js";
@@ -21,8 +22,14 @@ export function openTemporaryStore(): Promise<Store> {
 
 /** The rates that the settings name. Nothing is fetched until they are first settled. */
 export function openRates(config: HostConfig, onProblem?: (message: string) => void): RateSource {
-  const { rates, dataFolder, feedUrls } = config;
-  const published = publishedRates({ live: rates === "live", cacheFolder: dataFolder, urls: feedUrls, onProblem });
+  const { rates, dataFolder, feedUrls, proxies } = config;
+  const published = publishedRates({
+    live: rates === "live",
+    cacheFolder: dataFolder,
+    urls: feedUrls,
+    beforeAsking: () => applyProxies(proxies),
+    onProblem,
+  });
   if (typeof rates === "string") return published;
   try {
     return withRatesFile(rates.file, published, onProblem);

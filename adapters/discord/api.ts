@@ -1,6 +1,6 @@
 import { DefaultRestOptions, DiscordAPIError, REST, type RESTOptions } from "@discordjs/rest";
-import { RESTJSONErrorCodes } from "discord-api-types/v10";
-import type { DiscordConfig } from "./config.js";
+import { RESTJSONErrorCodes, Routes } from "discord-api-types/v10";
+import { type DiscordConfig, TOKEN_REFUSED } from "./config.js";
 
 /**
  * The library hands a form to the process's shared undici agent. When that is Bolt's, of a later version, it cannot
@@ -20,6 +20,14 @@ export function openRest(config: DiscordConfig, options: Partial<RESTOptions> = 
   // Replies are outside Discord's limit of 50 requests a second, but the library would count them.
   const rest = new REST({ ...restOptions(config), globalRequestsPerSecond: Number.POSITIVE_INFINITY, ...options });
   return config.token === undefined ? rest : rest.setToken(config.token);
+}
+
+/** A message if Discord refuses the token. Asking uses up no login. */
+export async function tryToken(config: DiscordConfig): Promise<string[]> {
+  if (config.token === undefined) return [];
+  const rest = openRest(config, { retries: 0, timeout: 5000, rejectOnRateLimit: () => true });
+  const status = await rest.get(Routes.currentApplication()).then(() => undefined, refusalOf);
+  return status === 401 ? [TOKEN_REFUSED] : [];
 }
 
 /** The HTTP status with which Discord turned a request down. Nothing for a fault on the way, or on its side. */

@@ -1,4 +1,11 @@
-import { ConfigError, type Environment, readToken, readUrl } from "../../host/index.js";
+import {
+  ConfigError,
+  type Environment,
+  type ProxySettings,
+  readProxySettings,
+  readToken,
+  readUrl,
+} from "../../host/index.js";
 
 export const PORTAL = "https://discord.com/developers/applications";
 export const ROUTE = "/discord/interactions";
@@ -26,6 +33,7 @@ interface Api {
   apiUrl?: string;
   /** Absent: all of them, and as many as Discord advises. */
   shards?: Shards;
+  proxies?: ProxySettings;
 }
 
 export function readDiscordConfig(environment: Environment): DiscordConfig | undefined {
@@ -53,6 +61,7 @@ function readApi(environment: Environment): Api {
     applicationId,
     apiUrl: readUrl(environment, "DISCORD_API_URL")?.replace(/(\/v\d+)?\/*$/, ""),
     shards: shards === undefined || shards.toLowerCase() === "auto" ? undefined : readShards(shards),
+    proxies: readProxySettings(environment),
   };
 }
 

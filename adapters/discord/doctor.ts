@@ -1,6 +1,5 @@
-import type { REST } from "@discordjs/rest";
 import { type APIApplication, type APIGatewayBotInfo, Routes } from "discord-api-types/v10";
-import { type Finding, failureWord } from "../../host/index.js";
+import { type Finding, failureWord, trySocket } from "../../host/index.js";
 import { installLinks, openRest, refusalOf } from "./api.js";
 import { allowsUserInstall } from "./commands.js";
 import { type DiscordConfig, PORTAL, ROUTE, TOKEN_REFUSED } from "./config.js";
@@ -22,9 +21,12 @@ export async function examine(config: DiscordConfig): Promise<Finding[]> {
         ? ["ok", "The commands are registered."]
         : ["advice", "The commands are not registered, or are out of date. reckon serve registers them."],
     );
-    if (config.publicKey === undefined) findings.push(await gatewayFinding(config, rest));
+    if (config.publicKey === undefined) {
+      const gateway = (await rest.get(Routes.gatewayBot())) as APIGatewayBotInfo;
+      findings.push(loginsFinding(config, gateway), await socketFinding(config, gateway));
+    }
   } catch (error) {
-    const unreachable = `Discord could not be asked (${failureWord(error)}). Check the network, and DISCORD_API_URL if it is set.`;
+    const unreachable = `Discord could not be asked (${failureWord(error)}). Check the network, any proxy, and DISCORD_API_URL if it is set.`;
     findings.push(["problem", refusalOf(error) === 401 ? TOKEN_REFUSED : unreachable]);
   }
   return findings;
@@ -60,8 +62,19 @@ function* settingFindings(config: DiscordConfig, application: APIApplication): I
     : ["advice", `To use it in any direct message, tick User Install at ${PORTAL}/${id}/installation and restart.`];
 }
 
-async function gatewayFinding({ shards: own }: DiscordConfig, rest: REST): Promise<Finding> {
-  const { shards, session_start_limit: logins } = (await rest.get(Routes.gatewayBot())) as APIGatewayBotInfo;
+/** The gateway greets before a login, so none is needed to try it. */
+function socketFinding({ proxies }: DiscordConfig, { url }: APIGatewayBotInfo): Promise<Finding> {
+  return trySocket(`${url}?v=10&encoding=json`, proxies).then(
+    () => ["ok", "The gateway's WebSocket opens."],
+    (error) => [
+      "problem",
+      `The gateway's WebSocket does not open (${failureWord(error)}). Have the firewall or proxy allow WebSockets to ${new URL(url).host}.`,
+    ],
+  );
+}
+
+function loginsFinding({ shards: own }: DiscordConfig, gateway: APIGatewayBotInfo): Finding {
+  const { shards, session_start_limit: logins } = gateway;
   if (logins.remaining < (own?.ids.length ?? shards)) {
     const minutes = Math.ceil(logins.reset_after / 60_000);
     return ["problem", `Today's gateway logins are used up; more come in ${minutes} min. Look for a restart loop.`];

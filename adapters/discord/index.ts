@@ -8,9 +8,15 @@ export const discord: Bot = {
   configure(environment) {
     const config = readDiscordConfig(environment);
     if (!config) return undefined;
-    return config.publicKey === undefined
-      ? async (services) => (await import("./socket.js")).startSocket(config, services)
-      : async (services) => (await import("./http.js")).startHttp(config, services);
+    return {
+      takesRequests: config.publicKey !== undefined,
+      tryTokens: async () => (await import("./api.js")).tryToken(config),
+      async start(services) {
+        if (config.publicKey !== undefined) return (await import("./http.js")).startHttp(config, services);
+        if (config.proxies) await (await import("./gateway-proxy.js")).proxyGateway(config.proxies);
+        return (await import("./socket.js")).startSocket(config, services);
+      },
+    };
   },
   async examine(environment) {
     const config = readDiscordConfig(environment);

@@ -1,8 +1,12 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { REST } from "@discordjs/rest";
 import { Client, DiscordjsErrorCodes, Events, GatewayCloseCodes, GatewayDispatchEvents, Options } from "discord.js";
-import { BackOff, type BotServices, ConfigError, describeError, type RunningBot } from "../../host/index.js";
+import { type APIGatewayBotInfo, Routes } from "discord-api-types/v10";
+import { BackOff, type BotServices, ConfigError, describeError, type Log, type RunningBot } from "../../host/index.js";
 import { openRest, restOptions } from "./api.js";
 import { type DiscordConfig, TOKEN_REFUSED } from "./config.js";
 import { Handler, type Interaction } from "./handler.js";
+import { waitBeforeLogin } from "./logins.js";
 import { Registration } from "./registration.js";
 
 interface Connection {
@@ -23,7 +27,12 @@ export async function startSocket(config: DiscordConfig, services: BotServices):
   const backOff = new BackOff(log, "Discord is not connected");
   const registration = new Registration(rest, log);
   const onInteraction = (interaction: Interaction): void => void handler.handle(interaction);
-  const connect = (): Promise<Connection> => backOff.until(() => logIn(config, services, onInteraction));
+  const stopping = new AbortController();
+  const connect = (): Promise<Connection> =>
+    backOff.until(async () => {
+      await spareLogins(config, rest, log, stopping.signal);
+      return logIn(config, services, onInteraction);
+    });
 
   let connection = await connect();
   const stayConnected = async (): Promise<void> => {
@@ -43,12 +52,25 @@ export async function startSocket(config: DiscordConfig, services: BotServices):
   return {
     async stop() {
       backOff.cancel();
+      stopping.abort();
       registration.stop();
       // Replies go over REST, so they need no socket.
       await connection.client.destroy();
       await handler.underway.finish();
     },
   };
+}
+
+/** Waits if few of today's logins are left. A fault here is left for the login to meet and explain. */
+async function spareLogins(config: DiscordConfig, rest: REST, log: Log, signal: AbortSignal): Promise<void> {
+  const info = (await rest.get(Routes.gatewayBot()).catch(() => undefined)) as APIGatewayBotInfo | undefined;
+  const waitMs = info ? waitBeforeLogin(info.session_start_limit, config.shards?.ids.length ?? info.shards) : 0;
+  if (waitMs === 0) return;
+  log.warn(
+    { loginsLeft: info?.session_start_limit.remaining, waitMs },
+    "Few Discord logins are left, so this one waits",
+  );
+  await sleep(waitMs, undefined, { signal });
 }
 
 async function logIn(

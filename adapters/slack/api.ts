@@ -1,6 +1,6 @@
 import { type Logger, LogLevel, webApi } from "@slack/bolt";
 import { BackOff, ConfigError, describeError, type Log } from "../../host/index.js";
-import { botTokenRefused, type SlackConfig } from "./config.js";
+import { appTokenRefused, botTokenRefused, type SlackConfig } from "./config.js";
 
 export const TIMEOUT_MS = 5000;
 
@@ -39,6 +39,19 @@ export function refusalOf(error: unknown): string | undefined {
 }
 
 export const describeFault = (error: unknown): object => ({ ...describeError(error), refusal: refusalOf(error) });
+
+/** A message for each token that Slack refuses. It opens no socket. */
+export async function tryTokens(config: SlackConfig): Promise<string[]> {
+  const attempt = async (call: Promise<unknown>, refused: (reason: string) => string): Promise<string[]> => {
+    const refusal = await call.then(() => undefined, refusalOf);
+    return refusal === undefined ? [] : [refused(refusal)];
+  };
+  const attempts = [attempt(openClient(config, 0).auth.test(), botTokenRefused)];
+  if (config.appToken !== undefined) {
+    attempts.push(attempt(openClient(config, 0, config.appToken).apps.connections.open({}), appTokenRefused));
+  }
+  return (await Promise.all(attempts)).flat();
+}
 
 export interface Identity {
   botId?: string;

@@ -1,4 +1,11 @@
-import { ConfigError, type Environment, readToken, readUrl } from "../../host/index.js";
+import {
+  ConfigError,
+  type Environment,
+  type ProxySettings,
+  readProxySettings,
+  readToken,
+  readUrl,
+} from "../../host/index.js";
 
 export const PORTAL = "https://api.slack.com/apps";
 export const ROUTE = "/slack/events";
@@ -16,7 +23,7 @@ export const appTokenRefused = (reason: string): string =>
   `Slack refused SLACK_APP_TOKEN (${reason}). ${GET_APP_TOKEN}`;
 
 /** With an app token, events come over Socket Mode, and a signing secret is not used. */
-export type SlackConfig = { botToken: string; apiUrl: string } & (
+export type SlackConfig = { botToken: string; apiUrl: string; proxies?: ProxySettings } & (
   | { appToken: string }
   | { appToken?: undefined; signingSecret: string }
 );
@@ -34,7 +41,8 @@ export function readSlackConfig(environment: Environment): SlackConfig | undefin
 
   // Always given, because Bolt would otherwise read a setting of the same name in a way of its own.
   const apiUrl = (readUrl(environment, "SLACK_API_URL") ?? "https://slack.com/api").replace(/\/*$/, "/");
-  if (appToken !== undefined) return { botToken, apiUrl, appToken };
-  if (signingSecret !== undefined) return { botToken, apiUrl, signingSecret };
+  const shared = { botToken, apiUrl, proxies: readProxySettings(environment) };
+  if (appToken !== undefined) return { ...shared, appToken };
+  if (signingSecret !== undefined) return { ...shared, signingSecret };
   throw new ConfigError(`Slack also needs SLACK_APP_TOKEN, or SLACK_SIGNING_SECRET to run over HTTP. ${GET_APP_TOKEN}`);
 }

@@ -1,9 +1,9 @@
-import { type Finding, failureWord } from "../../host/index.js";
+import { type Finding, failureWord, trySocket } from "../../host/index.js";
 import { openClient, refusalOf } from "./api.js";
 import { appTokenRefused, botTokenRefused, PORTAL, ROUTE, type SlackConfig } from "./config.js";
 import manifest from "./manifest.json" with { type: "json" };
 
-/** Only reads: it posts nothing and opens no socket. */
+/** Only reads: it posts nothing and acknowledges no event. */
 export async function examine(config: SlackConfig): Promise<Finding[]> {
   const bot = await botFindings(config).catch((error) => [problemOf(error, botTokenRefused)]);
   if (config.appToken === undefined) {
@@ -13,10 +13,22 @@ export async function examine(config: SlackConfig): Promise<Finding[]> {
   const socket = await openClient(config, 0, config.appToken)
     .apps.connections.open({})
     .then(
-      (): Finding => ["ok", "SLACK_APP_TOKEN opens Socket Mode."],
+      ({ url = "" }) => socketFinding(config, url),
       (error) => problemOf(error, appTokenRefused),
     );
   return [...bot, socket];
+}
+
+/** The address holds a ticket, so only its host is shown. */
+function socketFinding({ proxies }: SlackConfig, url: string): Promise<Finding> {
+  const host = URL.canParse(url) ? new URL(url).host : "Slack";
+  return trySocket(url, proxies).then(
+    () => ["ok", "SLACK_APP_TOKEN opens Socket Mode."],
+    (error) => [
+      "problem",
+      `Socket Mode's WebSocket does not open (${failureWord(error)}). Have the firewall or proxy allow WebSockets to ${host}.`,
+    ],
+  );
 }
 
 async function botFindings(config: SlackConfig): Promise<Finding[]> {
@@ -59,6 +71,6 @@ function problemOf(error: unknown, refused: (reason: string) => string): Finding
   if (refusal !== undefined) return ["problem", refused(refusal)];
   return [
     "problem",
-    `Slack could not be asked (${failureWord(error)}). Check the network, and SLACK_API_URL if it is set.`,
+    `Slack could not be asked (${failureWord(error)}). Check the network, any proxy, and SLACK_API_URL if it is set.`,
   ];
 }

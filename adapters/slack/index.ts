@@ -9,9 +9,14 @@ export const slack: Bot = {
   configure(environment) {
     const config = readSlackConfig(environment);
     if (!config) return undefined;
-    return config.appToken === undefined
-      ? async (services) => (await import("./http.js")).startHttp(config, services)
-      : async (services) => (await import("./socket.js")).startSocket(config, services);
+    return {
+      takesRequests: config.appToken === undefined,
+      tryTokens: async () => (await import("./api.js")).tryTokens(config),
+      start: async (services) =>
+        config.appToken === undefined
+          ? (await import("./http.js")).startHttp(config, services)
+          : (await import("./socket.js")).startSocket(config, services),
+    };
   },
   async examine(environment) {
     const config = readSlackConfig(environment);

@@ -1,5 +1,5 @@
 import { type ReceiverEvent, SocketModeReceiver } from "@slack/bolt";
-import { BackOff, type BotServices, ConfigError, type RunningBot } from "../../host/index.js";
+import { BackOff, type BotServices, ConfigError, type RunningBot, socketDispatcher } from "../../host/index.js";
 import { clientOptions, identify, openClient, refusalOf, SILENT } from "./api.js";
 import { appTokenRefused, type SlackConfig } from "./config.js";
 import { Handler } from "./handler.js";
@@ -18,6 +18,8 @@ export async function startSocket(
   );
   const { client } = new SocketModeReceiver({
     appToken: config.appToken,
+    // Given none, the client makes a dispatcher of its own, which knows no proxy.
+    dispatcher: config.proxies && (await socketDispatcher(config.proxies)),
     logger: SILENT,
     installerOptions: { clientOptions: clientOptions(config, 0) },
   });

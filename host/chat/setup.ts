@@ -12,7 +12,10 @@ export function readToken(name: string, token: string | undefined, source: strin
 export function failureWord(error: unknown): string {
   if (!(error instanceof Error)) return "unknown";
   const { cause, original = cause, code, status, statusCode = status } = error as Error & Record<string, unknown>;
-  return original instanceof Error
-    ? failureWord(original)
+  if (original instanceof Error) return failureWord(original);
+  // undici has no field for the status with which a proxy refused.
+  const proxyStatus = /^Proxy [\w ]+\((\d{3})\)/.exec(error.message)?.[1];
+  return proxyStatus
+    ? `${proxyStatus} from the proxy`
     : String(statusCode ?? (typeof code === "string" ? code : error.name));
 }

@@ -14,6 +14,7 @@ export interface FeedOptions {
   urls: readonly string[];
   cacheFolder: string | undefined;
   now: () => number;
+  beforeAsking: (() => Promise<unknown>) | undefined;
   onProblem: (message: string) => void;
 }
 
@@ -39,13 +40,14 @@ export class Feed {
 
   /** Never rejects: on any fault the last good table stays. */
   async refresh(): Promise<void> {
-    const { name, urls, now, onProblem } = this.options;
+    const { name, urls, now, beforeAsking, onProblem } = this.options;
     const request = new AbortController();
     const timer = setTimeout(() => request.abort(), TIMEOUT_MS);
     this.request = request;
     // Noted before asking, so that a process which exits first does not leave the next one to wait again.
     this.remember({ table: this.table, askedAt: now(), succeeded: false });
     try {
+      await beforeAsking?.();
       const table = await downloadRates(urls, (offered) => this.checkSuccessor(offered), request.signal);
       this.remember({ table, askedAt: now(), succeeded: true });
     } catch (error) {

@@ -24,21 +24,18 @@ export interface PublishedRatesOptions {
   /** Other addresses for the feeds, mirrors last. */
   urls?: { ecb?: readonly string[]; exchangeApi?: readonly string[] };
   now?: () => number;
+  /** Runs before each refresh, for what only a request needs, such as a proxy. */
+  beforeAsking?: () => Promise<unknown>;
   /** Told why a refresh failed. */
   onProblem?: (message: string) => void;
 }
 
 /** The European Central Bank's rates, then exchange-api's, then the snapshot that ships with Reckoner. */
 export function publishedRates(options: PublishedRatesOptions): RateSource {
-  const { live, cacheFolder, urls, now = Date.now, onProblem = () => {} } = options;
-  const ecb = new Feed({ name: ECB, urls: urls?.ecb ?? ECB_URLS, cacheFolder, now, onProblem });
-  const exchangeApi = new Feed({
-    name: EXCHANGE_API,
-    urls: urls?.exchangeApi ?? EXCHANGE_API_URLS,
-    cacheFolder,
-    now,
-    onProblem,
-  });
+  const { live, cacheFolder, urls, now = Date.now, beforeAsking, onProblem = () => {} } = options;
+  const shared = { cacheFolder, now, beforeAsking, onProblem };
+  const ecb = new Feed({ ...shared, name: ECB, urls: urls?.ecb ?? ECB_URLS });
+  const exchangeApi = new Feed({ ...shared, name: EXCHANGE_API, urls: urls?.exchangeApi ?? EXCHANGE_API_URLS });
   const feeds = [ecb, exchangeApi];
   let ranked: { from: (Rates | undefined)[]; rates: Rates } | undefined;
   let waiting = Promise.resolve();

@@ -9,6 +9,12 @@ export interface ServiceConfig extends HostConfig {
   host?: string;
   /** 0 is any free port. */
   port: number;
+  /** PORT is set, so the port is not merely the default. */
+  isPortChosen: boolean;
+  /** A port for `/metrics`, which the other then lacks. 0 is any free port. */
+  metricsPort?: number;
+  /** Absent: loopback. */
+  metricsHost?: string;
   /** Commands for each person in ten seconds; 0 for no limit. */
   rateLimit: number;
   /** Requests that may be waiting or running. */
@@ -40,10 +46,13 @@ export function readServiceConfig(environment: Environment): ServiceConfig {
       "DATABASE_URL must look like postgres://user:password@host:5432/database, with any @, /, ? or # in the password percent-encoded. Unset it to use SQLite.",
     );
   }
-  const host = environment.get("HOST")?.replace(/^\[(.*)\]$/, "$1");
-  if (host !== undefined && !/^([\w.-]+|[\da-f.]*:[\da-f.]*:[\da-f:.]*(%\w+)?)$/i.test(host)) {
-    problems.push("HOST must be an address or name with no scheme or port, such as 127.0.0.1 or 0.0.0.0.");
-  }
+  const [host, metricsHost] = ["HOST", "RECKONER_METRICS_HOST"].map((name) => {
+    const address = environment.get(name)?.replace(/^\[(.*)\]$/, "$1");
+    if (address !== undefined && !/^([\w.-]+|[\da-f.]*:[\da-f.]*:[\da-f:.]*(%\w+)?)$/i.test(address)) {
+      problems.push(`${name} must be an address or name with no scheme or port, such as 127.0.0.1 or 0.0.0.0.`);
+    }
+    return address;
+  });
   const definitions = environment.get("RECKONER_DEFINITIONS");
 
   const config = {
@@ -51,6 +60,9 @@ export function readServiceConfig(environment: Environment): ServiceConfig {
     databaseUrl,
     host,
     port: whole("PORT", 0, 65_535, "the port to listen on, or 0 for any free one") ?? 8080,
+    isPortChosen: environment.has("PORT"),
+    metricsHost,
+    metricsPort: whole("RECKONER_METRICS_PORT", 0, 65_535, "the port for /metrics, or 0 for any free one"),
     rateLimit: whole("RECKONER_RATE_LIMIT", 0, 1_000_000, "commands per person in 10 seconds, or 0 for no limit") ?? 30,
     queueLimit: whole("RECKONER_QUEUE_LIMIT", 2, 1_000_000, "the requests that may wait or run") ?? 1000,
     workers: whole("RECKONER_WORKERS", 2, 64, "the threads that calculate") ?? usualWorkers(),
@@ -60,6 +72,9 @@ export function readServiceConfig(environment: Environment): ServiceConfig {
       whole("RECKONER_RETENTION_DAYS", 0, 36_500, "the days to keep idle people, or 0 for ever") || undefined,
     definitionsFile: definitions === undefined ? undefined : pathOf("RECKONER_DEFINITIONS", definitions),
   };
+  if (config.port !== 0 && config.metricsPort === config.port) {
+    problems.push("RECKONER_METRICS_PORT must differ from PORT. Unset it to have /metrics on that port.");
+  }
   if (problems.length > 0) throw new ConfigError(problems.join("\n"));
   return config;
 }

@@ -1,9 +1,9 @@
 // What only a server needs is imported when it is first called, so that a single calculation loads none of it.
-import type { Finding, StartBot } from "../bot.js";
+import type { ConfiguredBot, Finding } from "../bot.js";
 import type { ServiceConfig } from "./config.js";
 
 /** Runs bots until a signal or a fatal fault, and finishes what they accepted. Returns the exit status. */
-export async function runService(config: ServiceConfig, bots: StartBot[]): Promise<number> {
+export async function runService(config: ServiceConfig, bots: ConfiguredBot[]): Promise<number> {
   return (await import("./service.js")).runService(config, bots);
 }
 

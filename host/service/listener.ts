@@ -1,13 +1,13 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { RouteHandler } from "../bot.js";
-import { ConfigError } from "../config.js";
 import { describeError, type Log } from "../log.js";
 
 /** Several times the largest payload that Discord or Slack sends. */
 export const MAX_BODY_BYTES = 512 * 1024;
-const LOOPBACK = "127.0.0.1";
+/** By this a later start knows that a Reckoner, of any release, holds its port. */
+export const NOT_FOUND = "There is nothing here.";
 const REQUEST_TIMEOUT_MS = 10_000;
 /** Longer than the minute of most load balancers, which would otherwise reuse a connection as it closes. */
 const KEEP_ALIVE_MS = 65_000;
@@ -19,48 +19,48 @@ export interface Page {
 }
 
 export interface ListenerOptions {
-  host?: string;
-  port: number;
   log: Log;
-  /** What GET requests are answered with, by path. */
-  pages: ReadonlyMap<string, () => Page | Promise<Page>>;
   onTooLarge(): void;
 }
 
-/** The one HTTP listener. It stays on loopback, and may even be absent, until a bot needs it. */
+/** An HTTP server, with pages for GET requests and the bots' routes for POST requests. */
 export class Listener {
+  private readonly pages = new Map<string, () => Page | Promise<Page>>();
   private readonly routes = new Map<string, RouteHandler>();
   private readonly handling = new Set<Promise<void>>();
-  private readonly servers: Server[] = [];
-  private binding: Promise<ConfigError | undefined>;
+  private readonly server = createServer(
+    { requestTimeout: REQUEST_TIMEOUT_MS, connectionsCheckingInterval: 2000, keepAliveTimeout: KEEP_ALIVE_MS },
+    (request, response) => this.receive(request, response),
+  );
   private isStopping = false;
 
-  constructor(private readonly options: ListenerOptions) {
-    this.binding = this.bind(options.host ?? LOOPBACK, options.port);
+  constructor(private readonly options: ListenerOptions) {}
+
+  /** Where it listens; nothing if it does not. */
+  get url(): string | undefined {
+    const at = this.server.address() as AddressInfo | null;
+    return at ? `http://${at.family === "IPv6" ? `[${at.address}]` : at.address}:${at.port}` : undefined;
   }
 
-  /** Where it listens; nothing if it could not. */
-  get url(): string | undefined {
-    const at = this.address();
-    return at && `http://${at.family === "IPv6" ? `[${at.address}]` : at.address}:${at.port}`;
+  page(path: string, render: () => Page | Promise<Page>): this {
+    this.pages.set(path, render);
+    return this;
   }
 
   route(path: string, handler: RouteHandler): void {
-    if (this.routes.size === 0 && this.options.host === undefined) {
-      this.binding = this.binding.then(() => {
-        const port = this.address()?.port ?? this.options.port;
-        this.servers.at(-1)?.close();
-        return this.bind(undefined, port);
-      });
-    }
     this.routes.set(path, handler);
   }
 
-  /** Call it once the bots have started. Rejects if one of them needs a listener and there is none. */
-  async check(): Promise<void> {
-    const failure = await this.binding;
-    if (failure && this.routes.size > 0) throw failure;
-    if (failure) this.options.log.warn({}, `${failure.message} Going on without /healthz, /readyz and /metrics.`);
+  /** With no host, on every interface. Returns the system's code for why it cannot, or nothing. */
+  async listen(host: string | undefined, port: number): Promise<string | undefined> {
+    const { server, options } = this;
+    try {
+      await once(server.listen({ host, port }), "listening");
+    } catch (error) {
+      return String((error as NodeJS.ErrnoException).code);
+    }
+    server.on("error", (error) => options.log.error({ error: describeError(error) }, "The listener had a fault"));
+    return undefined;
   }
 
   /** Turns new requests away, and resolves when those already with a bot have been handled. */
@@ -71,43 +71,18 @@ export class Listener {
 
   /** Resolves when the last response has been sent. */
   async close(): Promise<void> {
-    await this.binding;
-    await Promise.all(
-      this.servers.map((server) => {
-        const closed = new Promise((resolve) => server.close(resolve));
-        // A connection that was busy a moment ago would otherwise stay open for its keep-alive time.
-        const sweep = setInterval(() => server.closeIdleConnections(), 20);
-        const cutOff = setTimeout(() => server.closeAllConnections(), 2000);
-        return closed.then(() => {
-          clearInterval(sweep);
-          clearTimeout(cutOff);
-        });
-      }),
-    );
-  }
-
-  private address(): AddressInfo | undefined {
-    return (this.servers.at(-1)?.address() as AddressInfo | null) ?? undefined;
-  }
-
-  private async bind(host: string | undefined, port: number): Promise<ConfigError | undefined> {
-    const server = createServer(
-      { requestTimeout: REQUEST_TIMEOUT_MS, connectionsCheckingInterval: 2000, keepAliveTimeout: KEEP_ALIVE_MS },
-      (request, response) => this.receive(request, response),
-    );
-    this.servers.push(server);
-    try {
-      await once(server.listen({ host, port }), "listening");
-    } catch (error) {
-      return new ConfigError(whyNotListening((error as NodeJS.ErrnoException).code, port));
-    }
-    server.on("error", (error) => this.options.log.error({ error: describeError(error) }, "The listener had a fault"));
-    return undefined;
+    const { server } = this;
+    // A connection that was busy a moment ago would otherwise stay open for its keep-alive time.
+    const sweep = setInterval(() => server.closeIdleConnections(), 20);
+    const cutOff = setTimeout(() => server.closeAllConnections(), 2000);
+    await new Promise((resolve) => server.close(resolve));
+    clearInterval(sweep);
+    clearTimeout(cutOff);
   }
 
   private receive(request: IncomingMessage, response: ServerResponse): void {
     const [path = ""] = (request.url ?? "").split("?", 1);
-    const page = this.options.pages.get(path);
+    const page = this.pages.get(path);
     const handler = this.routes.get(path);
     if (page && (request.method === "GET" || request.method === "HEAD")) {
       void this.guarded(path, response, async () => send(response, await page()));
@@ -122,7 +97,7 @@ export class Listener {
       response.setHeader("Allow", page ? "GET, HEAD" : "POST");
       turnAway(response, 405, "That method is not allowed here.");
     } else {
-      turnAway(response, 404, "There is nothing here.");
+      turnAway(response, 404, NOT_FOUND);
     }
   }
 
@@ -161,10 +136,4 @@ function send(response: ServerResponse, { status, text, type = "text/plain; char
 
 function turnAway(response: ServerResponse, status: number, reason: string): void {
   send(response.setHeader("Connection", "close"), { status, text: `${reason}\n` });
-}
-
-function whyNotListening(code: string | undefined, port: number): string {
-  if (code === "EADDRINUSE") return `Port ${port} is taken. Set PORT to a free one.`;
-  if (code === "EACCES") return `This user may not listen on port ${port}. Set PORT to 1024 or more.`;
-  return `HOST is not an address of this machine (${code}). Use 127.0.0.1, or 0.0.0.0 for every interface.`;
 }

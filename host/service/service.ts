@@ -1,17 +1,23 @@
-import type { BotServices, RunningBot, StartBot } from "../bot.js";
+import type { BotServices, ConfiguredBot, RunningBot } from "../bot.js";
+import { ConfigError } from "../config.js";
 import { describeError, openLog } from "../log.js";
+import { applyProxies } from "../network/index.js";
 import type { ServiceConfig } from "./config.js";
 import { startEngine } from "./engine.js";
 import { Listener, type Page } from "./listener.js";
 import { Metrics } from "./metrics.js";
+import { openMainPort, openMetricsPort } from "./ports.js";
 
 /** How long sockets that outlive their bots may keep the process up. */
 const LINGER_MS = 1000;
 /** Within the 30 seconds that the compose file, the systemd unit and Kubernetes allow. */
 const STOP_WITHIN_MS = 25_000;
+/** Windows has no SIGTERM. It sends SIGBREAK for Ctrl-Break, and SIGHUP when the console is closed. */
+const STOP_SIGNALS = process.platform === "win32" ? ["SIGINT", "SIGBREAK", "SIGHUP"] : ["SIGINT", "SIGTERM"];
 
-export async function runService(config: ServiceConfig, bots: StartBot[]): Promise<number> {
+export async function runService(config: ServiceConfig, bots: ConfiguredBot[]): Promise<number> {
   const log = await openLog();
+  for (const [level, text] of await applyProxies(config.proxies)) log[level === "ok" ? "info" : "warn"]({}, text);
   const metrics = new Metrics();
   const engine = await startEngine(config, log, metrics);
 
@@ -21,23 +27,41 @@ export async function runService(config: ServiceConfig, bots: StartBot[]): Promi
     return { status: text === "ready" ? 200 : 503, text: `${text}\n` };
   };
   const { registry } = metrics;
-  const listener = new Listener({
-    ...config,
-    log,
-    onTooLarge: () => metrics.refusals.inc({ reason: "size" }),
-    pages: new Map<string, () => Page | Promise<Page>>([
-      ["/healthz", () => ({ status: 200, text: "ok\n" })],
-      ["/readyz", readiness],
-      ["/metrics", async () => ({ status: 200, text: await registry.metrics(), type: registry.contentType })],
-    ]),
-  });
+  const newListener = (): Listener =>
+    new Listener({ log, onTooLarge: () => metrics.refusals.inc({ reason: "size" }) })
+      .page("/healthz", () => ({ status: 200, text: "ok\n" }))
+      .page("/readyz", readiness);
+  const listener = newListener();
+  const metricsListener = config.metricsPort === undefined ? listener : newListener();
+  metricsListener.page("/metrics", async () => ({
+    status: 200,
+    text: await registry.metrics(),
+    type: registry.contentType,
+  }));
   // Platform libraries reject in event handlers of their own, where nothing can catch it.
   process.on("unhandledRejection", (error) => log.error({ error: describeError(error) }, "Unexpected fault"));
 
   const running: RunningBot[] = [];
+  // Whatever can stop the start comes before any bot connects, since a supervisor repeats a start that failed.
+  const start = async (services: BotServices): Promise<void> => {
+    const takesRequests = bots.some((bot) => bot.takesRequests);
+    await openMainPort(listener, config, takesRequests, log);
+    if (config.metricsPort !== undefined)
+      await openMetricsPort(metricsListener, config.metricsHost, config.metricsPort);
+    const refusals = (await Promise.all(bots.map((bot) => bot.tryTokens()))).flat();
+    if (refusals.length > 0) throw new ConfigError(refusals.join("\n"));
+    if (state !== "starting") return;
+    await Promise.all(bots.map(async (bot) => running.push(await bot.start(services))));
+    if (state !== "starting") return;
+    state = "ready";
+    const store = config.databaseUrl ? "PostgreSQL" : "SQLite";
+    log.info({ url: listener.url, metricsUrl: metricsListener.url, store }, "Reckoner is ready");
+  };
   try {
     return await new Promise<number>((end, fail) => {
-      const services: BotServices = {
+      // npm and a terminal may both pass a signal on, so a second one must not cut the stop short.
+      for (const signal of STOP_SIGNALS) process.on(signal, () => end(0));
+      start({
         calculator: engine.calculator,
         log,
         route: (path, handler) => listener.route(path, handler),
@@ -45,17 +69,7 @@ export async function runService(config: ServiceConfig, bots: StartBot[]): Promi
           log.error({}, reason);
           end(1);
         },
-      };
-      // npm and a terminal may both pass a signal on, so a second one must not cut the stop short.
-      for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => end(0));
-      Promise.all(bots.map(async (start) => running.push(await start(services))))
-        .then(async () => {
-          await listener.check();
-          if (state !== "starting") return;
-          state = "ready";
-          log.info({ url: listener.url, store: config.databaseUrl ? "PostgreSQL" : "SQLite" }, "Reckoner is ready");
-        })
-        .catch(fail);
+      }).catch(fail);
     });
   } finally {
     state = "stopping";
@@ -66,7 +80,7 @@ export async function runService(config: ServiceConfig, bots: StartBot[]): Promi
     }, STOP_WITHIN_MS).unref();
     await Promise.allSettled([listener.drain(), ...running.map((bot) => bot.stop())]);
     await engine.close();
-    await listener.close();
+    await Promise.all([listener.close(), metricsListener.close()]);
     setTimeout(() => process.exit(), LINGER_MS).unref();
   }
 }

@@ -39,7 +39,7 @@ export async function hostBot(bot: Bot, settings: Record<string, string>) {
   const rates = publishedRates({ live: false });
   let opened = await openCalculator({ calculate: step, onFault, rates });
   const start = () =>
-    bot.configure(environmentOf(settings))({
+    bot.configure(environmentOf(settings)).start({
       calculator: opened.calculator,
       log,
       onFatal,

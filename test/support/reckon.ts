@@ -42,6 +42,7 @@ export function installReckon(sharedEnv: Record<string, string> = {}) {
 
   return {
     folder,
+    start,
     run: (args: string[], options?: RunOptions) => start(args, options).ended,
     /** Starts `reckon serve`, and waits until its bots are ready. `url` is that of its HTTP listener. */
     async serve(options?: RunOptions) {
@@ -52,7 +53,8 @@ export function installReckon(sharedEnv: Record<string, string> = {}) {
       };
       await vi.waitUntil(isReady, { timeout: 30_000 });
       const ready = server.output.stdout.split("\n").find((line) => line.includes("Reckoner is ready"));
-      return { ...server, url: JSON.parse(ready).url as string };
+      const { url, metricsUrl } = JSON.parse(ready) as { url: string; metricsUrl: string };
+      return { ...server, url, metricsUrl };
     },
   };
 }
