@@ -11,7 +11,8 @@ const TITLE = /^\s*\p{Lu}[\p{L}\p{N}\p{Zs},.:'’&–—-]*\n(?:[=-]{3,}\n)?(?=\
 /** Runs a program or a sheet on a fresh state. Returns the exit status. */
 export async function runFile(path: string, { options, rates: source }: Setup, asJson: boolean): Promise<number> {
   const { text, format } = readTextFile(path);
-  const noteGuess = (message: string): void => printFileNote(path, { kind: "guess", message }, directOutput);
+  const noteGuess = (message: string): void =>
+    printFileNote(path, { kind: "guess", code: "host-file-read-as", message }, directOutput);
   if (format.encoding === "Windows-1252") noteGuess("Read as Windows-1252, since it is not Unicode.");
   if (isProgram(path)) {
     const run = (program: string): Promise<Answer> =>

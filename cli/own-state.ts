@@ -37,7 +37,10 @@ export async function finishErasure(answer: Answer, { isTemporary, dataFolder }:
     problems.push(...(isTemporary ? [] : [answer.text]), error.message);
   }
   if (problems.length === 0) return answer;
-  return { ok: false, error: { kind: "runtime", message: problems.join(" "), start: 0, end: 0 } };
+  return {
+    ok: false,
+    error: { kind: "runtime", code: "host-erasure-incomplete", message: problems.join(" "), start: 0, end: 0 },
+  };
 }
 
 export function explainFault(error: unknown, { dataFolder }: HostConfig): void {

@@ -1,3 +1,5 @@
+import type { Code } from "./languages/pack.js";
+
 export type ErrorKind = "syntax" | "name" | "type" | "runtime" | "limit";
 
 /** A stretch of the input, in UTF-16 offsets; `end` is exclusive. */
@@ -6,27 +8,70 @@ export interface Position {
   readonly end: number;
 }
 
+/** What fills a place in a message. Text is shown as it is, and the items of a list are joined by commas. */
+export type Argument = string | number | boolean | Message | readonly Argument[];
+
+/** Something to tell a person, not yet in any language. Logic reads `code` and `args`, never the wording. */
+export interface Message {
+  readonly code: Code;
+  readonly args: Readonly<Record<string, Argument>>;
+  /** A whole sentence that follows this one, such as a suggestion. */
+  readonly hint?: Message;
+}
+
+/** A note on an answer, before it is worded. */
+export interface Remark {
+  readonly kind: "guess" | "rates" | "warning" | "info";
+  /** For a guess, only what was assumed. The sentence that offers `alternative` is added when it is worded. */
+  readonly message: Message | string;
+  readonly alternative?: {
+    readonly label: Message | string;
+    /** The whole input, respelt to select the other reading. */
+    readonly input: string;
+    /** The part that was respelt, which the note gives when the input is too long to repeat. */
+    readonly spelling?: string;
+  };
+}
+
+const NO_ARGUMENTS = {};
+
+export function message(code: Code, args: Message["args"] = NO_ARGUMENTS): Message {
+  return { code, args };
+}
+
+export const asMessage = (said: Message | string): Message =>
+  typeof said === "string" ? message("verbatim", { text: said }) : said;
+
+/** A message with one more sentence at its end, if there is one. It keeps its code. */
+export function withHint(said: Message, hint: Message | undefined): Message {
+  return hint ? { ...said, hint: said.hint ? withHint(said.hint, hint) : hint } : said;
+}
+
 /**
  * Why an input was refused. It is no `Error`: refusals are routine (each keystroke of a preview, each meaning
  * that does not fit), and capturing a stack costs more than a whole calculation.
  */
 export class Refusal {
+  readonly message: Message;
+
   constructor(
     readonly kind: ErrorKind,
-    readonly message: string,
+    said: Message | string,
     /** Code that knows no position leaves this out, and the stage that called it fills it in. */
     public at?: Position,
     /** More typing may mend it. */
     readonly unfinished = false,
-  ) {}
+  ) {
+    this.message = asMessage(said);
+  }
 }
 
-export function refuse(kind: ErrorKind, message: string, at?: Position): never {
-  throw new Refusal(kind, message, at);
+export function refuse(kind: ErrorKind, said: Message | string, at?: Position): never {
+  throw new Refusal(kind, said, at);
 }
 
-export function unfinished(message: string, at?: Position): never {
-  throw new Refusal("syntax", message, at, true);
+export function unfinished(said: Message | string, at?: Position): never {
+  throw new Refusal("syntax", said, at, true);
 }
 
 /** Gives a position to a refusal that has none. */

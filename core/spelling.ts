@@ -1,3 +1,5 @@
+import { type Message, message } from "./errors.js";
+
 /** Edits between two words, where swapping neighbours is one edit; anything over `most` counts as `most + 1`. */
 function distance(first: string, second: string, most: number): number {
   let [older, previous] = [[] as number[], Array.from({ length: second.length + 1 }, (_, index) => index)];
@@ -74,4 +76,10 @@ export function closestName(word: string, names: Iterable<string>): string | und
 export function didYouMean(word: string, names: Iterable<string>): string {
   const name = closestName(word, names);
   return name ? ` Did you mean “${name}”?` : "";
+}
+
+/** The sentence that offers the closest name, for `withHint`. */
+export function suggestionFor(word: string, names: Iterable<string>): Message | undefined {
+  const name = closestName(word, names);
+  return name ? message("did-you-mean", { name }) : undefined;
 }

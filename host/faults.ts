@@ -34,5 +34,6 @@ export function causeOf(error: unknown): keyof typeof FAULT_MESSAGES {
 export function failureFrom(error: unknown): Failure {
   const isRefusal = error instanceof Refusal;
   const message = isRefusal ? error.message : FAULT_MESSAGES[causeOf(error)];
-  return { ok: false, error: { kind: isRefusal ? "limit" : "runtime", message, start: 0, end: 0 } };
+  const code = isRefusal ? `host-limit-${error.reason}` : `host-fault-${causeOf(error)}`;
+  return { ok: false, error: { kind: isRefusal ? "limit" : "runtime", code, message, start: 0, end: 0 } };
 }

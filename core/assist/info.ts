@@ -1,6 +1,7 @@
 import { Refusal, refuse } from "../errors.js";
 import { dimension } from "../model/type.js";
 import { quantity, type Value } from "../model/value.js";
+import { wordOf } from "../model/wording.js";
 import * as N from "../numbers/index.js";
 import { present } from "../present/value.js";
 import { builtinsFor } from "../program/builtins.js";
@@ -83,7 +84,7 @@ function rateLine(unit: Unit, world: World): string {
     const worth = convert(quantity(N.ONE, single(unit)), single(catalogued(other)), world);
     return `1 ${unit.id} ${equalling(shown({ ...worth, display: { kind: "digits", count: 6 } }, world))}`;
   } catch (error) {
-    if (error instanceof Refusal && error.kind === "runtime") return error.message;
+    if (error instanceof Refusal && error.kind === "runtime") return wordOf(error.message, world.language);
     throw error;
   }
 }

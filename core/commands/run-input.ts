@@ -1,7 +1,8 @@
 import { commandIn } from "../assist/command-forms.js";
-import { Refusal, refuse } from "../errors.js";
+import { message, Refusal, refuse } from "../errors.js";
 import type { Failure, Span, Success } from "../model/answer.js";
 import { counted } from "../model/budget.js";
+import { wordOf } from "../model/wording.js";
 import { joinSpans, plain, span, textOfSpans } from "../present/spans.js";
 import type { World } from "../program/evaluation-context.js";
 import { type Outcome, outcomeOf } from "../program/outcome.js";
@@ -80,18 +81,21 @@ function successOf(outcomes: readonly Outcome[], world: World): Success {
   return answer;
 }
 
-/** Anything that was thrown, as an answer. Whatever is no refusal is a fault of ours, and is reported as one. */
-export function failureOf(error: unknown, source: string): Failure {
-  const whole = { start: 0, end: source.length };
-  if (!(error instanceof Refusal)) {
-    const isTooLarge = error instanceof RangeError && /stack|length|size/i.test(error.message);
-    const message = isTooLarge ? "This is past the limit on size or nesting." : `${INTERNAL_FAULT}: ${String(error)}`;
-    return { ok: false, error: { kind: isTooLarge ? "limit" : "runtime", message, ...whole } };
-  }
-  const { kind, message, at = whole, unfinished } = error;
-  const start = Math.max(0, Math.min(at.start, source.length));
-  const end = Math.max(start, Math.min(at.end, source.length));
-  return { ok: false, error: { kind, message, start, end, ...(unfinished && { unfinished }) } };
+/** Whatever is thrown and is no refusal is a fault of ours, and is reported as one. */
+function refusalOf(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  return error instanceof RangeError && /stack|length|size/i.test(error.message)
+    ? new Refusal("limit", message("too-large-to-work-with"))
+    : new Refusal("runtime", message("internal-fault", { cause: String(error) }));
 }
 
-export const INTERNAL_FAULT = "Reckoner has a fault and could not calculate this";
+/** Anything that was thrown, as an answer. */
+export function failureOf(error: unknown, source: string, language: string): Failure {
+  const { kind, message: said, at = { start: 0, end: source.length }, unfinished } = refusalOf(error);
+  const start = Math.max(0, Math.min(at.start, source.length));
+  const end = Math.max(start, Math.min(at.end, source.length));
+  return {
+    ok: false,
+    error: { kind, code: said.code, message: wordOf(said, language), start, end, ...(unfinished && { unfinished }) },
+  };
+}

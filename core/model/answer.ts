@@ -1,8 +1,5 @@
 import type { ErrorKind } from "../errors.js";
-import type { Note } from "../note.js";
 import type { Plot } from "./plot.js";
-
-export type { Note };
 
 /** What a piece of text means. Adapters map roles to colours; the core knows no colour. */
 export type Role =
@@ -11,6 +8,17 @@ export type Role =
 export interface Span {
   role: Role;
   text: string;
+}
+
+export interface Note {
+  /** `guess`: another reading was plausible. `rates`: their source and date. `warning`: the answer may mislead. */
+  kind: "guess" | "rates" | "warning" | "info";
+  /** Names the message, the same in every language. */
+  code: string;
+  /** Complete by itself: for a guess it also says what to type for the other reading. */
+  message: string;
+  /** The whole input again, respelt to select the other reading, and a few words that name that reading. */
+  alternative?: { label: string; input: string };
 }
 
 export interface Success {
@@ -48,6 +56,8 @@ export interface Failure {
   ok: false;
   error: {
     kind: ErrorKind;
+    /** Names the message, the same in every language. */
+    code: string;
     message: string;
     start: number;
     end: number;

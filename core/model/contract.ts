@@ -4,6 +4,8 @@ import type { Answer, Span, Success } from "./answer.js";
 export interface SessionOptions {
   /** BCP 47; default "en-US". The person's own `set locale` wins, as their other settings do over these options. */
   locale?: string;
+  /** Such as "de"; by default the locale's. A language that Reckoner does not know is answered in English. */
+  language?: string;
   /** IANA; default "UTC". */
   timeZone?: string;
   /** Read input exactly as Numbat does, with no guessing. */
@@ -70,6 +72,7 @@ export interface SavedState {
 /** The settings in force: the person's own, else the session's options. */
 export interface Settings {
   locale: string;
+  language: string;
   timeZone: string;
   currency: string;
   /** Absent: 12 for plain numbers and 6 for quantities. */

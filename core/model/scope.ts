@@ -6,6 +6,8 @@ import type { Binding } from "./value.js";
 export interface Style {
   readonly dialect: Dialect;
   readonly locale: string;
+  /** Such as "de". It need not have a pack. */
+  readonly language: string;
   readonly timeZone: string;
   readonly angle: "radians" | "degrees";
   /** The text is a function that was saved as typed, whose value must stay what it was then. */

@@ -1,10 +1,9 @@
-import type { Position } from "../errors.js";
+import type { Position, Remark } from "../errors.js";
 import type { Num } from "../numbers/index.js";
 import type { Marks } from "../numbers/marks.js";
 import type { Moment } from "../time/moment.js";
 import { type Exchange, NO_UNITS } from "../units/algebra.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
-import type { Note } from "./answer.js";
 import type { Budget } from "./budget.js";
 import type { Scheme } from "./type.js";
 
@@ -73,6 +72,8 @@ export interface Context {
   readonly budget: Budget;
   readonly exchange: Exchange;
   readonly locale: string;
+  /** What messages are worded in. */
+  readonly language: string;
   readonly marks: Marks;
   readonly timeZone: string;
   /** Neither the person nor the platform gave a zone, so UTC is assumed. */
@@ -82,7 +83,7 @@ export interface Context {
   /** The same throughout one input. */
   now(): Date;
   random(): number;
-  note(note: Note): void;
+  note(note: Remark): void;
   print(line: string): void;
   /** A value as it appears inside a string, under a format specifier if one is given. */
   text(value: Value, format?: string): string;

@@ -21,6 +21,7 @@ export type LibraryEntry = FunctionEntry | ConstantEntry;
 const LIBRARY_STYLE: Style = {
   dialect: { strict: true, region: "US", currency: "USD" },
   locale: "en-US",
+  language: "en",
   timeZone: "UTC",
   angle: "radians",
 };

@@ -1,5 +1,4 @@
-import { refuse } from "../errors.js";
-import type { Note } from "../model/answer.js";
+import { type Remark, refuse } from "../errors.js";
 import type { Node } from "../model/tree.js";
 import { dimension, plainScheme, SCALAR, type Type } from "../model/type.js";
 import { type Binding, type Callable, functionValue } from "../model/value.js";
@@ -21,7 +20,7 @@ export interface Declared {
   /** A variable's value, a unit's size or a function's body. */
   readonly node?: Node;
   readonly locals?: readonly (readonly [name: string, value: Node])[];
-  readonly notes: readonly Note[];
+  readonly notes: readonly Remark[];
 }
 
 type Of<Kind extends Declaration["kind"]> = Declaration & { kind: Kind };

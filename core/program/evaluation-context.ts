@@ -1,8 +1,9 @@
-import { refuse } from "../errors.js";
+import { type Remark, refuse } from "../errors.js";
 import type { Note } from "../model/answer.js";
 import { Budget, LIMITS } from "../model/budget.js";
 import type { SessionOptions } from "../model/contract.js";
 import type { Context, Value } from "../model/value.js";
+import { noteOf } from "../model/wording.js";
 import * as N from "../numbers/index.js";
 import type { Marks } from "../numbers/marks.js";
 import { interpolated } from "../present/interpolation.js";
@@ -23,7 +24,8 @@ export class World implements Context {
   readonly printed: string[] = [];
   /** The value behind the latest answer. */
   lastShown: Value | undefined;
-  private readonly said: Note[] = [];
+  /** By their content, so that one made in a loop is kept once. */
+  private remarks: Map<string, Remark> | undefined;
   private printedLength = 0;
   private moment: Date | undefined;
   private money:
@@ -39,6 +41,9 @@ export class World implements Context {
 
   get locale(): string {
     return this.preferences.settings.locale;
+  }
+  get language(): string {
+    return this.preferences.settings.language;
   }
   get marks(): Marks {
     return this.preferences.look.marks;
@@ -63,9 +68,9 @@ export class World implements Context {
     return (this.options.random ?? Math.random)();
   }
 
-  note(note: Note): void {
-    if (this.said.length < MOST_NOTES && !this.said.some(({ message }) => message === note.message))
-      this.said.push(note);
+  note(remark: Remark): void {
+    this.remarks ??= new Map();
+    if (this.remarks.size < MOST_NOTES) this.remarks.set(JSON.stringify(remark), remark);
   }
 
   print(line: string): void {
@@ -105,13 +110,20 @@ export class World implements Context {
     return refuse("runtime", `There is no exchange rate for ${code} (${currency.name}).`);
   }
 
-  /** The notes so far, then the source and age of the rates that were used. */
+  /** The notes so far, worded, then the source and age of the rates that were used. */
   notes(): Note[] {
-    if (!this.money) return this.said;
+    if (!this.remarks && !this.money) return [];
+    const notes = [...(this.remarks?.values() ?? []), ...this.rateRemarks()].map((one) => noteOf(one, this.language));
+    // Guesses at two places in a long input may read alike.
+    return notes.filter((note, index) => notes.findIndex((other) => other.message === note.message) === index);
+  }
+
+  private rateRemarks(): Remark[] {
+    if (!this.money) return [];
     const tables = [...(this.money.tables.size > 0 ? this.money.tables : this.money.bases)];
-    if (tables.length === 0) return this.said;
+    if (tables.length === 0) return [];
     const sources = [...new Set(tables.map(({ source, date }) => `${source}, ${date}`))];
-    const notes: Note[] = [...this.said, { kind: "rates", message: `Rates: ${sources.join("; ")}.` }];
+    const notes: Remark[] = [{ kind: "rates", message: `Rates: ${sources.join("; ")}.` }];
     const days = Math.max(...tables.map(({ date }) => Math.floor((this.now().getTime() - Date.parse(date)) / DAY)));
     if (days > FRESH_DAYS) notes.push({ kind: "warning", message: `These rates are stale: ${days} days old.` });
     return notes;

@@ -1,4 +1,4 @@
-import { located, type Position, Refusal, refuse } from "../errors.js";
+import { located, message, type Position, Refusal, refuse } from "../errors.js";
 import type { Binding } from "../model/value.js";
 import { plain, span } from "../present/spans.js";
 import { interpret, skippedNote, type Task } from "../reading/interpret.js";
@@ -134,7 +134,7 @@ export class Program {
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const line = source.slice(0, error.at?.start).split("\n").length;
-      refuse(error.kind, `In ${name}, line ${line}: ${error.message}`, at);
+      refuse(error.kind, message("in-module", { name, line, problem: error.message }), at);
     } finally {
       this.via = outer;
     }

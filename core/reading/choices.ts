@@ -1,5 +1,4 @@
-import { type Position, Refusal } from "../errors.js";
-import type { Note } from "../model/answer.js";
+import { type Message, type Position, Refusal, type Remark } from "../errors.js";
 
 /** One way to read a stretch of the input. */
 export interface Option {
@@ -25,7 +24,6 @@ type Picks = ReadonlyMap<string, number>;
 
 const MOST_ATTEMPTS = 60;
 const MOST_NOTES = 3;
-const LONGEST_ECHO = 80;
 
 const idOf = ({ key, at }: Pick<Fork, "key" | "at">): string => `${at.start} ${key}`;
 
@@ -136,14 +134,13 @@ export function respelt(source: string, edits: readonly (Position & { text: stri
 }
 
 /** A note that names a guess, and the input that gives the other reading. */
-export function guessNote(said: string, label: string, input: string, spelling: string): Note {
-  const how = input.length <= LONGEST_ECHO && !input.includes("\n") ? `type “${input.trim()}”` : `write “${spelling}”`;
-  return { kind: "guess", message: `${said} For ${label}, ${how}.`, alternative: { label, input } };
+export function guessNote(said: Message | string, label: Message | string, input: string, spelling: string): Remark {
+  return { kind: "guess", message: said, alternative: { label, input, spelling } };
 }
 
 /** A note for each word that has another plausible meaning which also fits. */
-export function otherReadings(choices: Choices, attempt: Attempt<unknown>, source: string): Note[] {
-  const notes: Note[] = [];
+export function otherReadings(choices: Choices, attempt: Attempt<unknown>, source: string): Remark[] {
+  const notes: Remark[] = [];
   let attempts = 0;
   for (const group of choices.byKey()) {
     const [first] = group as [Fork];

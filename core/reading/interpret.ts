@@ -1,5 +1,4 @@
-import { type Position, Refusal } from "../errors.js";
-import type { Note } from "../model/answer.js";
+import { type Position, Refusal, type Remark } from "../errors.js";
 import type { Budget } from "../model/budget.js";
 import type { Scope } from "../model/scope.js";
 import type { Node } from "../model/tree.js";
@@ -64,7 +63,7 @@ function begin(
   return { sitting, checker, read: (items) => new Reader(items, sitting, syntax).whole() };
 }
 
-export function skippedNote(skipped: readonly Position[], source: string): Note[] {
+export function skippedNote(skipped: readonly Position[], source: string): Remark[] {
   if (skipped.length === 0) return [];
   const words = [...new Set(skipped.map(({ start, end }) => `“${source.slice(start, end)}”`))];
   return [{ kind: "info", message: `Passed over ${words.join(", ")}.` }];
@@ -78,7 +77,7 @@ export function interpret<Result>(
   task: Task,
   runs: readonly Run[],
   understand: (attempt: Attempt) => Result,
-): { result: Result; notes: Note[] } {
+): { result: Result; notes: Remark[] } {
   const { source, scope, syntax } = task;
   let mark: DecimalMark | undefined;
   const decimalMark = (): DecimalMark => {

@@ -1,5 +1,4 @@
-import { between, type Position, refuse, unfinished } from "../errors.js";
-import type { Note } from "../model/answer.js";
+import { between, type Message, type Position, type Remark, refuse, unfinished } from "../errors.js";
 import type { Budget } from "../model/budget.js";
 import type { Scope } from "../model/scope.js";
 import { Level, type Node, type Wording } from "../model/tree.js";
@@ -41,7 +40,7 @@ export interface Sitting {
   self?: Binding;
   /** While a phrase's meaning is being read: what stands for each of its letters. No other own name is visible. */
   readonly holes?: ReadonlyMap<string, Node>;
-  readonly notes: Note[];
+  readonly notes: Remark[];
   /** Labels and other words that were passed over. */
   readonly skipped: Position[];
   depth: number;
@@ -201,12 +200,12 @@ export class Reader {
     return this.sitting.choices.choose(key, at, options);
   }
 
-  note(kind: Note["kind"], message: string): void {
+  note(kind: Remark["kind"], message: Message | string): void {
     this.sitting.notes.push({ kind, message });
   }
 
   /** Names a guess, and gives the input with `spelling` in place of `at` as the other reading. */
-  guess(said: string, other: string, at: Position, spelling: string): void {
+  guess(said: Message | string, other: Message | string, at: Position, spelling: string): void {
     const input = respelt(this.sitting.source, [{ start: at.start, end: at.end, text: spelling }]);
     this.sitting.notes.push(guessNote(said, other, input, spelling));
   }

@@ -1,4 +1,4 @@
-import { Refusal, refuse } from "../errors.js";
+import { asMessage, type Message, Refusal, refuse, withHint } from "../errors.js";
 import {
   type Context,
   expect,
@@ -28,7 +28,7 @@ export const amountAt = (callee: FunctionValue, argument: Quantity, context: Con
 /** Tries functions at points where they may have no value, as a plot or a search for roots must. */
 export class Prober {
   /** Why a try was refused that may well have a value, such as one too large to work with. */
-  limitMet: string | undefined;
+  limitMet: Message | undefined;
   private firstFailure: Refusal | undefined;
 
   constructor(private readonly context: Context) {}
@@ -49,8 +49,8 @@ export class Prober {
   }
 
   /** For when no try gave a value: refuses with the reason that the first one had. */
-  giveUp(message: string): never {
+  giveUp(said: Message | string): never {
     const failure = this.firstFailure;
-    return refuse(failure?.kind ?? "runtime", failure ? `${message} ${failure.message}` : message);
+    return refuse(failure?.kind ?? "runtime", withHint(asMessage(said), failure?.message));
   }
 }

@@ -123,7 +123,7 @@ class PersonalSession implements Session {
       }
       return answer;
     } catch (error) {
-      return failureOf(error, text);
+      return failureOf(error, text, this.preferences().settings.language);
     } finally {
       this.wantsEarlierHistory = draft.wantsEarlierHistory;
     }
@@ -152,6 +152,6 @@ export function createPrelude(
     draft.commit(source, false);
     return { ok: true, prelude: state.names };
   } catch (error) {
-    return failureOf(error, source);
+    return failureOf(error, source, preferencesOf({}, local).settings.language);
   }
 }

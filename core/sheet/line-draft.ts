@@ -1,4 +1,4 @@
-import type { Note } from "../model/answer.js";
+import type { Remark } from "../errors.js";
 import type { Quantity, Value } from "../model/value.js";
 import type { Definition, Names } from "../state/definition.js";
 import { Draft } from "../state/draft.js";
@@ -57,7 +57,7 @@ export class LineDraft extends Draft {
     yield* [...this.coverage.values].reverse();
   }
 
-  override amountNotes(count: number): Note[] {
+  override amountNotes(count: number): Remark[] {
     return this.added.length === 0 && this.coverage ? this.coverage.notes : super.amountNotes(count);
   }
 

@@ -1,9 +1,10 @@
 import { COMMANDS } from "../assist/command-forms.js";
 import { answerOn, failureOf } from "../commands/run-input.js";
-import { type Position, Refusal } from "../errors.js";
-import type { Answer, Note, Success } from "../model/answer.js";
+import { type Position, Refusal, type Remark } from "../errors.js";
+import type { Answer, Success } from "../model/answer.js";
 import { LIMITS } from "../model/budget.js";
 import type { SessionOptions } from "../model/contract.js";
+import { noteOf } from "../model/wording.js";
 import { plain, span } from "../present/spans.js";
 import { World } from "../program/evaluation-context.js";
 import { isMissingModule } from "../program/modules.js";
@@ -79,11 +80,15 @@ export class LineReader {
     const { answer, effects } = result;
     if (!answer?.ok || !bullet) return result;
     const couldBeOperator = /^\s*[-*–]/.test(bullet) && !/^\s*[A-Za-z]/.test(text);
-    const note: Note = { kind: "guess", message: `Read “${bullet.trim()}” as a list's bullet.` };
+    const note: Remark = { kind: "guess", message: `Read “${bullet.trim()}” as a list's bullet.` };
     return {
-      answer: couldBeOperator ? { ...answer, notes: [note, ...answer.notes] } : answer,
+      answer: couldBeOperator ? { ...answer, notes: [noteOf(note, this.language), ...answer.notes] } : answer,
       effects: { ...effects, leaves: undefined },
     };
+  }
+
+  private get language(): string {
+    return this.preferences.settings.language;
   }
 
   private see<Seen>(look: (above: Above) => Seen): Seen {
@@ -125,7 +130,8 @@ export class LineReader {
   private totalHeading(text: string): Result | undefined {
     const [match, prefix = "", colon] = TOTAL_HEADING.exec(text) ?? [];
     if (!match || !(prefix || colon) || this.draft().get(text.trim())) return undefined;
-    if (/^grand/i.test(prefix)) return colon ? undefined : { answer: failureOf(NO_GRAND_TOTAL, text), effects: {} };
+    if (/^grand/i.test(prefix))
+      return colon ? undefined : { answer: failureOf(NO_GRAND_TOTAL, text, this.language), effects: {} };
     if (this.see(({ items }) => items.length === 0)) return undefined;
     return this.counted(text, this.attempt(text.replace(prefix, " ".repeat(prefix.length)).replace(":", " ")));
   }
@@ -153,7 +159,13 @@ export class LineReader {
   private calculation(wording: Wording, isListed: boolean): Attempt | undefined {
     const { strict } = this.preferences.settings;
     const remark = strict ? undefined : (remarkIn(wording) ?? ledgerDayIn(wording));
-    if (remark) return noting(this.calculation(this.wording(blanked(wording.text, remark)), isListed), wording, remark);
+    if (remark)
+      return noting(
+        this.calculation(this.wording(blanked(wording.text, remark)), isListed),
+        wording,
+        remark,
+        this.language,
+      );
 
     if (isSetting(wording) || wording.isDeclaration) return this.attempt(wording.text);
     const whole = this.attempt(wording.text);
@@ -171,11 +183,13 @@ export class LineReader {
 
     const rest = this.wording(blanked(wording.text, label));
     const attempt = this.calculation(rest, isListed);
-    if (!attempt?.answer.ok || label.isExplicit) return noting(attempt, wording, label);
+    if (!attempt?.answer.ok || label.isExplicit) return noting(attempt, wording, label, this.language);
     // "Buy 3 apples" and "Updated 12 March" are sentences; "Taxi $30 each way" is not.
     const isAmount =
       rest.unknown().length === 0 || rest.hasArithmetic() || rest.tokens.some((one) => rest.isMoney(one));
-    return isAmount && attempt.answer.valueType !== "moment" ? noting(attempt, wording, label) : undefined;
+    return isAmount && attempt.answer.valueType !== "moment"
+      ? noting(attempt, wording, label, this.language)
+      : undefined;
   }
 
   private attempt(text: string): Attempt {
@@ -187,7 +201,7 @@ export class LineReader {
       const isTotal = draft.coverage && (ONLY_A_WORD.test(text) || (draft.isBareTotal && answer.kind === "value"));
       return { answer, effects: { ...effects, item: isTotal ? undefined : this.amountOf(text, answer, effects) } };
     } catch (error) {
-      return { answer: failureOf(error, text), effects: {} };
+      return { answer: failureOf(error, text, this.language), effects: {} };
     } finally {
       this.spent += world.budget.spent;
     }
@@ -249,15 +263,16 @@ function noting(
   attempt: Attempt | undefined,
   { text }: Wording,
   { start, end, count }: Position & Pick<Label, "count">,
+  language: string,
 ): Attempt | undefined {
   if (!attempt?.answer.ok) return attempt;
   const words = text.slice(start, end).replace(/[\s:.,…–—-]+$/, "");
   const price = text.slice(end).trim();
-  const note: Note = count
+  const note: Remark = count
     ? {
         kind: "guess",
         message: `Passed over “${words}”, and took ${price} as the price of all. For each, write “${count} x ${price}”.`,
       }
     : { kind: "info", message: `Passed over “${words}”.` };
-  return { ...attempt, answer: { ...attempt.answer, notes: [note, ...attempt.answer.notes] } };
+  return { ...attempt, answer: { ...attempt.answer, notes: [noteOf(note, language), ...attempt.answer.notes] } };
 }

@@ -71,7 +71,9 @@ class IncrementalSheet implements Sheet {
       } else if (left < 0 || this.isStopped) {
         const message =
           left < 0 ? "The lines above used up the limit on work for one sheet." : "The calculation was stopped.";
-        answers.push(failureOf(new Refusal("limit", message), lines[index] ?? ""));
+        answers.push(
+          failureOf(new Refusal("limit", message), lines[index] ?? "", this.preferencesAt(above).settings.language),
+        );
       } else {
         const statement = lines.slice(index, index + this.extents.at(lines, index, input));
         const text = statement.join("\n");
@@ -104,15 +106,20 @@ class IncrementalSheet implements Sheet {
     });
   }
 
+  private preferencesAt({ settings }: Above): Preferences {
+    const preferences = this.preferences.get(settings) ?? preferencesOf(settings, this.options);
+    this.preferences.set(settings, preferences);
+    return preferences;
+  }
+
   private run(text: string, above: Above): Kept {
-    const preferences = this.preferences.get(above.settings) ?? preferencesOf(above.settings, this.options);
-    this.preferences.set(above.settings, preferences);
+    const preferences = this.preferencesAt(above);
     const reader = new LineReader(above, preferences, this.options);
     let result: Result;
     try {
       result = reader.read(text);
     } catch (error) {
-      result = { answer: failureOf(error, text), effects: {} };
+      result = { answer: failureOf(error, text, preferences.settings.language), effects: {} };
     }
     const spent = reader.spent + STEPS_PER_LINE + STEPS_PER_CHARACTER * text.length;
     return { answer: result.answer, effects: result.effects, text, sightings: reader.sightings, spent };

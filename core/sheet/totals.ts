@@ -1,5 +1,4 @@
-import { refuse } from "../errors.js";
-import type { Note } from "../model/answer.js";
+import { type Remark, refuse } from "../errors.js";
 import type { Quantity } from "../model/value.js";
 import { shortened } from "../present/spans.js";
 import { isPercentUnit } from "../reading/percent.js";
@@ -12,7 +11,7 @@ type Amount = Item & { kind: "amount" };
 export interface Coverage {
   /** Top first. */
   readonly values: readonly Quantity[];
-  readonly notes: Note[];
+  readonly notes: Remark[];
 }
 
 const MOST_NAMED = 3;
@@ -66,7 +65,7 @@ export function coverageOf(items: readonly Item[]): Coverage {
 
   const names = covered.flatMap(({ name }) => name ?? []);
   const variables = names.length > 0 ? `, with the variable${names.length > 1 ? "s" : ""} ${listed(names)}` : "";
-  const notes: Note[] = [
+  const notes: Remark[] = [
     { kind: "info", message: `Covers ${covered.length} line${covered.length > 1 ? "s" : ""} above${variables}.` },
   ];
   const leftOut = [

@@ -1,5 +1,4 @@
-import { refuse } from "../errors.js";
-import type { Note } from "../model/answer.js";
+import { type Remark, refuse } from "../errors.js";
 import { counted } from "../model/budget.js";
 import type { Quantity, Value } from "../model/value.js";
 import { shortened } from "../present/spans.js";
@@ -146,7 +145,7 @@ export class Draft implements Names {
   }
 
   /** Says which amounts those were. */
-  amountNotes(count: number): Note[] {
+  amountNotes(count: number): Remark[] {
     return [
       { kind: "info", message: count === 1 ? "Covers the last answer only." : `Covers the last ${count} answers.` },
     ];

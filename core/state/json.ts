@@ -1,4 +1,4 @@
-import { Refusal, refuse } from "../errors.js";
+import { asMessage, Refusal, refuse, withHint } from "../errors.js";
 import { StateError } from "../model/contract.js";
 
 export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json | undefined };
@@ -36,6 +36,9 @@ export function readingStored<Result>(what: string, read: () => Result): Result 
     return read();
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof StateError)) throw error;
-    return refuse("runtime", `${what} cannot be read back, and was left as it is. ${error.message}`);
+    return refuse(
+      "runtime",
+      withHint(asMessage(`${what} cannot be read back, and was left as it is.`), asMessage(error.message)),
+    );
   }
 }

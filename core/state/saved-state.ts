@@ -13,8 +13,8 @@ export const FORMAT = 1;
 const LARGEST_SAVED_ANSWER = 8192;
 
 export function saveDefinition({ id, kind, name, uses, source, decorators, stored, type }: Definition): Json {
-  const { dialect, locale, timeZone, angle } = source?.style ?? {};
-  const style = dialect && { strict: dialect.strict, currency: dialect.currency, locale, timeZone, angle };
+  const { dialect, locale, language, timeZone, angle } = source?.style ?? {};
+  const style = dialect && { strict: dialect.strict, currency: dialect.currency, locale, language, timeZone, angle };
   return {
     id,
     kind,
@@ -86,10 +86,11 @@ function loadOutline(json: Json | undefined): Outline {
 }
 
 function loadSource({ source, style, at }: ReturnType<typeof asRecord>): Definition["source"] {
-  const { strict = false, angle = "radians", locale, currency, timeZone } = loadSettings(style);
+  const { strict = false, angle = "radians", language = "en", locale, currency, timeZone } = loadSettings(style);
   const settings = {
     strict,
     angle,
+    language,
     locale: asString(locale),
     currency: asString(currency),
     timeZone: asString(timeZone),

@@ -1,4 +1,5 @@
 import { refuse } from "../errors.js";
+import { PACKS } from "../languages/index.js";
 import type { SessionOptions, Settings } from "../model/contract.js";
 import type { Style } from "../model/scope.js";
 import { marksOf } from "../numbers/marks.js";
@@ -42,6 +43,9 @@ function readLocale(text: string): string | undefined {
   }
 }
 
+/** "de" for "de", "de-AT" or "de_AT". */
+const readLanguage = (text: string): string | undefined => /^([a-z]{2,3})(?:[-_]\w+)*$/i.exec(text)?.[1]?.toLowerCase();
+
 const readTimeZone = (text: string): string | undefined => findZone(text)?.zone;
 
 function readCurrency(text: string): string | undefined {
@@ -76,6 +80,16 @@ export const SETTINGS: ReadonlyMap<string, Setting> = new Map<string, Setting>([
       offers: COMMON_LOCALES,
       takes: "a language and region such as en-GB or de-DE",
       read: readLocale,
+    },
+  ],
+  [
+    "language",
+    {
+      key: "language",
+      does: "The language of errors and notes, which is English where there is no translation",
+      offers: [...PACKS.keys()],
+      takes: "a language code such as en or de",
+      read: readLanguage,
     },
   ],
   [
@@ -143,8 +157,15 @@ export interface Preferences {
   readonly zoneIsAssumed: boolean;
 }
 
-export function styleOf({ strict, locale, currency, timeZone, angle }: Omit<Settings, "notation" | "private">): Style {
-  return { dialect: { strict, region: regionOf(locale), currency }, locale, timeZone, angle };
+export function styleOf({
+  strict,
+  locale,
+  language,
+  currency,
+  timeZone,
+  angle,
+}: Omit<Settings, "notation" | "private">): Style {
+  return { dialect: { strict, region: regionOf(locale), currency }, locale, language, timeZone, angle };
 }
 
 export function preferencesOf(own: OwnSettings, options: SessionOptions): Preferences {
@@ -152,6 +173,7 @@ export function preferencesOf(own: OwnSettings, options: SessionOptions): Prefer
   const digits = own.digits ?? readDigits(String(options.digits));
   const settings: Settings = {
     locale,
+    language: own.language ?? readLanguage(options.language ?? locale) ?? readLanguage(locale) ?? "en",
     timeZone: own.timeZone ?? options.timeZone ?? "UTC",
     currency:
       own.currency ??

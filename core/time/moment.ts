@@ -1,4 +1,4 @@
-import type { Note } from "../note.js";
+import type { Remark } from "../errors.js";
 import { DAY_MILLISECONDS, type Day, inRange } from "./calendar.js";
 import { type FoundZone, fixedZone, offsetAt, zoneLabel } from "./zones.js";
 
@@ -26,9 +26,9 @@ export interface Wall {
   readonly time: number;
 }
 
-export type Noting = (note: Note) => void;
+export type Noting = (note: Remark) => void;
 
-export const ASSUMED_ZONE: Note = {
+export const ASSUMED_ZONE: Remark = {
   kind: "info",
   message: "No time zone is set, so this uses UTC. Set yours with “set timezone Berlin” or any other city.",
 };

@@ -191,7 +191,7 @@ function withNote(outcome: Outcome, message: string): Outcome {
   return {
     ...outcome,
     answer: answer.ok
-      ? { ...answer, notes: [...answer.notes, { kind: "info", message }] }
+      ? { ...answer, notes: [...answer.notes, { kind: "info", code: "host-notice", message }] }
       : { ok: false, error: { ...answer.error, message: `${answer.error.message} ${message}` } },
   };
 }

@@ -3,6 +3,7 @@
 
 /** Bundled into the command, because a single calculation would otherwise spend most of its time loading them. */
 const BUNDLED = new Set([
+  "@formatjs/icu-messageformat-parser",
   "decimal.js",
   // Its JavaScript is bundled and its binary is not, so package.json pins it to keep the two in step.
   "libsql",

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { INTERNAL_FAULT } from "../../core/commands/run-input.js";
 import { StateError } from "../../core/index.js";
 import { TOPICS } from "../../core/library/index.js";
 import { runs } from "../support/inputs.js";
@@ -8,7 +7,7 @@ import { open } from "../support/session.js";
 
 function expectOrderly(answer) {
   if (answer.ok) return void expect(answer.text).not.toMatch(/undefined|\[object/);
-  expect(answer.error.message).not.toContain(INTERNAL_FAULT);
+  expect(answer.error.code, answer.error.message).not.toBe("internal-fault");
   expect(answer.error.message).not.toMatch(/undefined|size or nesting/);
 }
 

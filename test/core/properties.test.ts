@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { INTERNAL_FAULT } from "../../core/commands/run-input.js";
 import { Refusal } from "../../core/errors.js";
 import { countParses, splitLines } from "../../core/syntax/parse.js";
 import { listUnits } from "../../core/units/lookup.js";
@@ -15,7 +14,7 @@ test("any text gives an answer or a proper error", () => {
     const before = JSON.stringify(session.save());
     const answer = session.evaluate(text);
     if (answer.ok) return;
-    expect(answer.error.message).not.toContain(INTERNAL_FAULT);
+    expect(answer.error.code, answer.error.message).not.toBe("internal-fault");
     expect(answer.error.message).not.toContain("undefined");
     expect(answer.error.start).toBeLessThanOrEqual(answer.error.end);
     expect(answer.error.end).toBeLessThanOrEqual(text.length);

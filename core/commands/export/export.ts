@@ -1,6 +1,7 @@
 import { answerLine, latestAnswers } from "../../assist/listings.js";
 import { Refusal } from "../../errors.js";
 import { counted } from "../../model/budget.js";
+import { wordOf } from "../../model/wording.js";
 import type { World } from "../../program/evaluation-context.js";
 import { meaningOf } from "../../program/name-scope.js";
 import { type Definition, nameOfKey, typeKey, withDependencies } from "../../state/definition.js";
@@ -120,7 +121,7 @@ class Script {
       this.lines.push(text);
     } catch (error) {
       if (!(error instanceof Refusal) || error.kind === "limit") throw error;
-      const message = `“${definition.name}” is left out. ${error.message}`;
+      const message = `“${definition.name}” is left out. ${wordOf(error.message, "en")}`;
       this.lines.push(`# ${message}`);
       this.world.note({ kind: "warning", message });
     }

@@ -1,4 +1,4 @@
-import { refuse } from "../../errors.js";
+import { message, refuse, withHint } from "../../errors.js";
 import type { Plot } from "../../model/plot.js";
 import { type Bars, type Context, type Curves, type Quantity, quantity, type Sketch } from "../../model/value.js";
 import * as N from "../../numbers/index.js";
@@ -90,7 +90,10 @@ function drawCurves(sketch: Sketch & Curves, look: Look, context: Context): Draw
       );
       until = deadline;
       if (prober.limitMet)
-        context.note({ kind: "warning", message: `Part of ${label} is left out. ${prober.limitMet}` });
+        context.note({
+          kind: "warning",
+          message: withHint(message("plot-partly-left-out", { label }), prober.limitMet),
+        });
       return trace.domain ? trace : prober.giveUp(`${label} has no value for ${unknown} ${rangeText()}.`);
     });
   };

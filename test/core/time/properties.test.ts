@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { INTERNAL_FAULT } from "../../../core/commands/run-input.js";
 import { addWorkdays, weekdayOf, workdaysAfter } from "../../../core/time/calendar.js";
 import { runs } from "../../support/inputs.js";
 import { open, reopened } from "../../support/session.js";
@@ -28,7 +27,7 @@ const dateSalad = joined(
 
 function expectProper(answer, text) {
   if (answer.ok) return expect(`${answer.text} ${answer.reading}`).not.toMatch(/undefined|NaN|Invalid/);
-  expect(answer.error.message).not.toContain(INTERNAL_FAULT);
+  expect(answer.error.code, answer.error.message).not.toBe("internal-fault");
   expect(answer.error.message).not.toMatch(/undefined|NaN/);
   expect(answer.error.end).toBeLessThanOrEqual(text.length);
 }

@@ -5,7 +5,7 @@ import type { Choice } from "./results.js";
 const NAME = /^[\p{L}_][\p{L}\p{N}_]*( [\p{L}\p{N}_]+)*$/u;
 
 function refusal(message: string): Answer {
-  return { ok: false, error: { kind: "runtime", message, start: 0, end: 0 } };
+  return { ok: false, error: { kind: "runtime", code: "host-action-refused", message, start: 0, end: 0 } };
 }
 
 /** The choice as it stands now, and the input that comes closest to giving it. */

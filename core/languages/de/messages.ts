@@ -1,0 +1,4 @@
+import type { Messages } from "../pack.js";
+
+/** Model-written, with no review by a native speaker. */
+export const messages: Messages = {};

@@ -1,0 +1,4 @@
+import type { Pack } from "../pack.js";
+import { messages } from "./messages/index.js";
+
+export const english = { messages } satisfies Pack;

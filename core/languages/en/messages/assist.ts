@@ -1,0 +1,1 @@
+export const assist = {} as const;

@@ -1,0 +1,43 @@
+import { assist } from "./assist.js";
+import { common } from "./common.js";
+import { dates } from "./dates.js";
+import { library } from "./library.js";
+import { numbers } from "./numbers.js";
+import { phrases } from "./phrases.js";
+import { present } from "./present.js";
+import { program } from "./program.js";
+import { reading } from "./reading.js";
+import { runtime } from "./runtime.js";
+import { session } from "./session.js";
+import { sheet } from "./sheet.js";
+import { state } from "./state.js";
+import { syntax } from "./syntax.js";
+import { time } from "./time.js";
+import { types } from "./types.js";
+import { units } from "./units.js";
+import { unknowns } from "./unknowns.js";
+
+/** Every message, in ICU MessageFormat. Other languages fall back to these. */
+export const messages = {
+  ...assist,
+  ...common,
+  ...dates,
+  ...library,
+  ...numbers,
+  ...phrases,
+  ...present,
+  ...program,
+  ...reading,
+  ...runtime,
+  ...session,
+  ...sheet,
+  ...state,
+  ...syntax,
+  ...time,
+  ...types,
+  ...units,
+  ...unknowns,
+} as const;
+
+/** The name of a message, which is the same in every language. */
+export type Code = keyof typeof messages;

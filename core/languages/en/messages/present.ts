@@ -1,0 +1,3 @@
+export const present = {
+  "plot-partly-left-out": "Part of {label} is left out.",
+} as const;

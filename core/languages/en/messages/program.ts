@@ -1,0 +1,3 @@
+export const program = {
+  "in-module": "In {name}, line {line}: {problem}",
+} as const;

@@ -1,0 +1,1 @@
+export const unknowns = {} as const;

@@ -1,0 +1,11 @@
+import type { Code } from "./en/messages/index.js";
+
+export type { Code };
+
+/** Wordings in ICU MessageFormat. Each names the same arguments as the English one, which stands in if it is absent. */
+export type Messages = Readonly<Partial<Record<Code, string>>>;
+
+/** One language, as data. */
+export interface Pack {
+  readonly messages: Messages;
+}

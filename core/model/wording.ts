@@ -1,0 +1,46 @@
+import { type Argument, asMessage, type Message, message, type Remark, withHint } from "../errors.js";
+import { english } from "../languages/en/index.js";
+import { PACKS } from "../languages/index.js";
+import type { Note } from "./answer.js";
+import { type Filling, fillTemplate } from "./message-format.js";
+
+/** Longer input is not repeated in a note. */
+const LONGEST_ECHO = 80;
+
+function filling(argument: Argument, language: string): Filling {
+  if (typeof argument !== "object") return argument;
+  return "code" in argument ? wordOf(argument, language) : argument.map((item) => filling(item, language)).join(", ");
+}
+
+const languageFor = ({ code }: Message, wanted: string): string =>
+  PACKS.get(wanted)?.messages[code] === undefined ? "en" : wanted;
+
+/** A message as a person reads it. One that the language lacks is in English, with its hint and the messages inside it. */
+export function wordOf(said: Message | string, language: string): string {
+  if (typeof said === "string") return said;
+  const { code, args, hint } = said;
+  const used = languageFor(said, language);
+  const template = PACKS.get(used)?.messages[code] ?? english.messages[code];
+  const sentence = fillTemplate(template, used, (name) => filling(args[name] ?? "", used));
+  return hint ? `${sentence} ${wordOf(hint, used)}` : sentence;
+}
+
+function howToSelect({ label, input, spelling }: NonNullable<Remark["alternative"]>): Message {
+  const isShort = input.length <= LONGEST_ECHO && !input.includes("\n");
+  return isShort || spelling === undefined
+    ? message("other-input", { label, input: input.trim() })
+    : message("other-spelling", { label, spelling });
+}
+
+/** A remark as an answer carries it. */
+export function noteOf({ kind, message: said, alternative }: Remark, language: string): Note {
+  const assumed = asMessage(said);
+  const { code } = assumed;
+  if (!alternative) return { kind, code, message: wordOf(assumed, language) };
+  return {
+    kind,
+    code,
+    message: wordOf(withHint(assumed, howToSelect(alternative)), language),
+    alternative: { label: wordOf(alternative.label, languageFor(assumed, language)), input: alternative.input },
+  };
+}
