@@ -24,6 +24,8 @@ export interface Remark {
   readonly kind: "guess" | "rates" | "warning" | "info";
   /** For a guess, only what was assumed. The sentence that offers `alternative` is added when it is worded. */
   readonly message: Message | string;
+  /** The first stretch of the input that it is about. */
+  readonly at?: Position;
   readonly alternative?: {
     readonly label: Message | string;
     /** The whole input, respelt to select the other reading. */

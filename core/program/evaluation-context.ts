@@ -1,4 +1,4 @@
-import { type Remark, refuse } from "../errors.js";
+import { asMessage, type Message, type Position, type Remark, refuse } from "../errors.js";
 import type { Note } from "../model/answer.js";
 import { Budget, LIMITS } from "../model/budget.js";
 import type { SessionOptions } from "../model/contract.js";
@@ -71,6 +71,13 @@ export class World implements Context {
   note(remark: Remark): void {
     this.remarks ??= new Map();
     if (this.remarks.size < MOST_NOTES) this.remarks.set(JSON.stringify(remark), remark);
+  }
+
+  /** Where the remarks with this code point. */
+  placesOf(code: Message["code"]): Position[] {
+    return [...(this.remarks?.values() ?? [])].flatMap(({ message: said, at }) =>
+      at && asMessage(said).code === code ? at : [],
+    );
   }
 
   print(line: string): void {

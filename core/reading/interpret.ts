@@ -1,4 +1,4 @@
-import { type Position, Refusal, type Remark } from "../errors.js";
+import { message, type Position, Refusal, type Remark } from "../errors.js";
 import type { Budget } from "../model/budget.js";
 import type { Scope } from "../model/scope.js";
 import type { Node } from "../model/tree.js";
@@ -64,9 +64,12 @@ function begin(
 }
 
 export function skippedNote(skipped: readonly Position[], source: string): Remark[] {
-  if (skipped.length === 0) return [];
-  const words = [...new Set(skipped.map(({ start, end }) => `“${source.slice(start, end)}”`))];
-  return [{ kind: "info", message: `Passed over ${words.join(", ")}.` }];
+  const [first] = skipped;
+  if (!first) return [];
+  const texts = new Set(skipped.map(({ start, end }) => source.slice(start, end)));
+  const words = [...texts].map((text) => message("quoted", { text }));
+  // A sheet tells a label from a calculation by this code and by `at`.
+  return [{ kind: "info", message: message("passed-over", { words }), at: { start: first.start, end: first.end } }];
 }
 
 /**

@@ -94,15 +94,14 @@ export function ledgerDayIn(wording: Wording): Position | undefined {
 }
 
 /** Although the line has an answer as it stands: `Bar 45` is a bill and no pressure. */
-export function beginsAsLabel(wording: Wording, answer: Success): boolean {
+export function beginsAsLabel(wording: Wording, answer: Success, passedOver: readonly Position[]): boolean {
   const { tokens } = wording;
   const [first] = tokens;
   if (answer.kind !== "value" || !first || wording.isOwn(0)) return false;
-  if (first.type !== "word")
-    return isNumeric(first) && answer.notes.some(({ message }) => message.startsWith("Passed over"));
+  if (first.type !== "word") return isNumeric(first) && passedOver.length > 0;
   // "Day 3: $40" is no ratio.
   if (/^[^:"{]*\S:\s/.test(wording.text)) return true;
-  if (answer.notes.some(({ message }) => message.startsWith(`Passed over “${first.text}`))) return true;
+  if (passedOver.some(({ start }) => start === first.start)) return true;
   if (answer.valueType !== "number" || first.text.length < 3 || wording.isMoney(first)) return false;
   const [role] = wording.roles;
   const isNoun = role === "unit" || (role === "function" && tokens.some((one) => wording.isMoney(one)));

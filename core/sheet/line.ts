@@ -1,6 +1,6 @@
 import { COMMANDS } from "../assist/command-forms.js";
 import { answerOn, failureOf } from "../commands/run-input.js";
-import { type Position, Refusal, type Remark } from "../errors.js";
+import { message, type Position, Refusal, type Remark } from "../errors.js";
 import type { Answer, Success } from "../model/answer.js";
 import { LIMITS } from "../model/budget.js";
 import type { SessionOptions } from "../model/contract.js";
@@ -34,6 +34,8 @@ export interface Result {
 
 interface Attempt extends Result {
   readonly answer: Answer;
+  /** Where the reading took words for a label. */
+  readonly passedOver: readonly Position[];
 }
 
 /** Nothing but numbers and signs: there is no wording to judge. */
@@ -173,10 +175,12 @@ export class LineReader {
     const usesModule = /^\s*use \w+\s*$/.test(wording.text) && !whole.answer.ok;
     if (usesModule && (strict || !isMissingModule(whole.answer))) return whole;
     const label =
-      strict || (whole.answer.ok && !beginsAsLabel(wording, whole.answer)) ? undefined : labelIn(wording, isListed);
+      strict || (whole.answer.ok && !beginsAsLabel(wording, whole.answer, whole.passedOver))
+        ? undefined
+        : labelIn(wording, isListed);
     if (!label) {
       const isMeant = whole.answer.ok
-        ? !wording.isAccident(whole.answer, whole.effects.answer?.value)
+        ? !wording.isAccident(whole.answer, whole.effects.answer?.value, whole.passedOver.length > 0)
         : wording.isMeantAsCalculation;
       return isMeant && !(whole.answer.ok && whole.answer.kind === "command") ? whole : undefined;
     }
@@ -199,9 +203,10 @@ export class LineReader {
       const answer = answerOn(text, draft, world);
       const effects = draft.effects(answer.kind === "value" ? world.lastShown : undefined);
       const isTotal = draft.coverage && (ONLY_A_WORD.test(text) || (draft.isBareTotal && answer.kind === "value"));
-      return { answer, effects: { ...effects, item: isTotal ? undefined : this.amountOf(text, answer, effects) } };
+      const item = isTotal ? undefined : this.amountOf(text, answer, effects);
+      return { answer, effects: { ...effects, item }, passedOver: world.placesOf("passed-over") };
     } catch (error) {
-      return { answer: failureOf(error, text, this.language), effects: {} };
+      return { answer: failureOf(error, text, this.language), effects: {}, passedOver: [] };
     } finally {
       this.spent += world.budget.spent;
     }
@@ -273,6 +278,6 @@ function noting(
         kind: "guess",
         message: `Passed over “${words}”, and took ${price} as the price of all. For each, write “${count} x ${price}”.`,
       }
-    : { kind: "info", message: `Passed over “${words}”.` };
+    : { kind: "info", message: message("passed-over", { words: message("quoted", { text: words }) }) };
   return { ...attempt, answer: { ...attempt.answer, notes: [noteOf(note, language), ...attempt.answer.notes] } };
 }

@@ -143,10 +143,9 @@ export class Wording {
   }
 
   /** For a line that has an answer: whether it is only a title or sentence, such as "Monday" or "3 people came." */
-  isAccident(answer: Success, value: Value | undefined): boolean {
+  isAccident(answer: Success, value: Value | undefined, passedOver: boolean): boolean {
     const { tokens } = this;
     if (answer.kind !== "value") return false;
-    const passedOver = answer.notes.some(({ message }) => message.startsWith("Passed over"));
     if (passedOver && answer.valueType === "moment" && !this.hasArithmetic()) return true;
     if (passedOver && this.isSentence)
       return !this.hasArithmetic() && !(this.isMoney(tokens[0]) && isNumeric(tokens[1]));

@@ -358,3 +358,11 @@ describe("editing", () => {
     fc.assert(property, { seed: 7, numRuns: 30 });
   });
 });
+
+test("the language of the notes does not change what a line is", () => {
+  const lines = ["2 coffees $8", "rent 3 nights $300", "lunch $12", "meeting tomorrow at 3pm", "3 people came."];
+  const inLanguage = (language) => open({ language }).evaluate(lines.join("\n"));
+  expect(inLanguage("en").map(shown)).toEqual(["$8.00", "$300.00", "$12.00", "", ""]);
+  expect(inLanguage("de").map(shown)).toEqual(inLanguage("en").map(shown));
+  expect(notes(inLanguage("de")[2])).toBe("Übergangen: „lunch“.");
+});

@@ -1,1 +1,3 @@
-export const reading = {} as const;
+export const reading = {
+  "passed-over": "Passed over {words}.",
+} as const;
