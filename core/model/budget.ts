@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 
 export interface Limits {
   /** Characters of input. */
@@ -22,7 +22,7 @@ export const DEEPEST_VALUE = 400;
 
 /** Call on the way into a value or type that is walked by recursion. */
 export function deeper(depth: number): number {
-  return depth < DEEPEST_VALUE ? depth + 1 : refuse("limit", `Lists and structs can nest ${DEEPEST_VALUE} deep.`);
+  return depth < DEEPEST_VALUE ? depth + 1 : refuse("limit", message("values-too-deep", { most: DEEPEST_VALUE }));
 }
 
 export const counted = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -51,16 +51,15 @@ export class Budget {
   spend(steps: number): void {
     this.spent += steps;
     if (this.spent <= this.nextCheck) return;
-    if (this.spent > this.limits.steps) refuse("limit", "This takes more work than the limit for one calculation.");
-    if (this.shouldStop?.()) refuse("limit", "The calculation was stopped.");
+    if (this.spent > this.limits.steps) refuse("limit", message("too-much-work"));
+    if (this.shouldStop?.()) refuse("limit", message("calculation-stopped"));
     this.nextCheck = Math.min(this.spent + STEPS_BETWEEN_POLLS, this.limits.steps);
   }
 
   /** Call before making a list or a string of that length. */
   allocate(length: number, what: "list" | "string"): void {
     if (!(length <= this.limits.items)) {
-      const things = what === "list" ? "items" : "characters";
-      refuse("limit", `The limit for a ${what} is ${counted(this.limits.items)} ${things}.`);
+      refuse("limit", message(what === "list" ? "list-too-long" : "string-too-long", { most: this.limits.items }));
     }
     this.spend(what === "list" ? length / 4 : length / 32);
   }

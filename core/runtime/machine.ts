@@ -1,5 +1,4 @@
-import { type Position, Refusal, refuse } from "../errors.js";
-import { counted } from "../model/budget.js";
+import { message, type Position, Refusal, refuse } from "../errors.js";
 import {
   type Code,
   type Context,
@@ -125,7 +124,7 @@ class Machine {
     }
     const { callDepth } = context.budget.limits;
     if (frames.length > callDepth) {
-      refuse("limit", `${callable.name} went past the limit of ${counted(callDepth)} nested calls. Does it ever stop?`);
+      refuse("limit", message("calls-too-deep", { name: callable.name, most: callDepth }));
     }
     if ("steps" in body) {
       frames.push({ steps: body.steps(operands, context), strict });

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { type Context, type Moment, type Quantity, quantity } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { addMonths, addWorkdays, type Day, outOfRange, wholeMonths } from "../time/calendar.js";
@@ -47,7 +47,7 @@ function movedByMonths(day: Day, months: number, context: Context): Day {
   const moved = addMonths(day, whole);
   if (whole === months) return moved;
   const days = Math.round(Math.abs(months - whole) * Math.abs(addMonths(day, whole + Math.sign(months)) - moved));
-  context.note({ kind: "info", message: `Counted the part of a month as ${days} days.` });
+  context.note({ kind: "info", message: message("part-of-month", { days }) });
   return moved + Math.sign(months) * days;
 }
 
@@ -60,8 +60,8 @@ function strode(moment: Moment, amount: N.Num, [kind, size]: Stride, context: Co
   let moved = day + N.toNumber(whole);
   if (kind === "month") moved = movedByMonths(day, count, context);
   if (kind === "workday") {
-    if (!N.isInteger(exact)) refuse("runtime", "A date moves by a whole number of workdays.");
-    context.note({ kind: "info", message: "Workdays are Monday to Friday; holidays are not skipped." });
+    if (!N.isInteger(exact)) refuse("runtime", message("workdays-not-whole"));
+    context.note({ kind: "info", message: message("workdays-keep-holidays") });
     moved = addWorkdays(day, count);
   }
   const result = moment.dateOnly
@@ -72,7 +72,7 @@ function strode(moment: Moment, amount: N.Num, [kind, size]: Stride, context: Co
 
 /** A moment moved by a duration: by the calendar if its unit has a stride, and otherwise by its fixed length. */
 export function movedBy(moment: Moment, duration: Quantity, stride: Stride | undefined, context: Context): Moment {
-  if (!N.isFinite(duration.amount)) refuse("runtime", "A date cannot be moved by an endless time.");
+  if (!N.isFinite(duration.amount)) refuse("runtime", message("endless-shift"));
   context.budget.spend(N.cost(duration.amount) + (stride ? 2 * stepsFor(moment) : 10));
   if (stride) return strode(moment, duration.amount, stride, context);
   return later(moment, amountIn(duration, timeUnit("second"), context));
@@ -168,7 +168,7 @@ export function spanInUnits(from: Day, to: Day, units: readonly Unit[], context:
   const sizes = units
     .map((unit) => strideOf(single(unit)))
     .flatMap((stride) => (stride?.[0] === "month" ? [stride[1]] : []));
-  const last = units.at(-1) ?? refuse("runtime", "Name at least one unit.");
+  const last = units.at(-1) ?? refuse("runtime", message("no-units-named"));
   context.budget.spend(400);
   const months = sizes.length > 0 ? wholeMonths(from, to) - (wholeMonths(from, to) % Math.min(...sizes)) : 0;
   const inLast = (count: number, id: string): N.Num =>

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { deeper } from "../model/budget.js";
 import type { Operator } from "../model/tree.js";
 import { type Binary, boolean, type Context, expect, type Quantity, quantity, type Value } from "../model/value.js";
@@ -71,10 +71,7 @@ const power: Binary = (left, right, context, strict) => {
   const exponent = Q.scalarOf(asQuantity(right), context);
   const result = Q.power(base, exponent, context);
   if (strict || N.isFinite(result.amount) || !N.isFinite(base.amount) || !N.isFinite(exponent)) return result;
-  const why = N.isZero(base.amount)
-    ? "Zero to a negative power divides by zero"
-    : "This root of a negative number is not real";
-  return refuse("runtime", `${why}, so it has no answer.`);
+  return refuse("runtime", message(N.isZero(base.amount) ? "zero-to-negative-power" : "root-not-real"));
 };
 
 /** A conversion whose target may have a size, and then shows how many times that fits. */

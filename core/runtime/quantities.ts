@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { type Context, type Quantity, quantity } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import {
@@ -52,8 +52,7 @@ export function sized({ amount, units }: Quantity, target: UnitProduct, context:
   context.budget.spend(count * (STEPS_PER_UNIT + count + N.cost(amount)));
   // A bare zero is of any dimension.
   if (N.isZero(amount) || !N.isFinite(amount)) return amount;
-  if (!samePowers(dimensionOf(units), dimensionOf(target)))
-    refuse("runtime", "A bare 0 or inf has no unit to use here.");
+  if (!samePowers(dimensionOf(units), dimensionOf(target))) refuse("runtime", message("bare-zero-has-no-unit"));
   return rescale(amount, units, target, context.exchange);
 }
 
@@ -138,13 +137,12 @@ function asFactor(value: Quantity, other: UnitProduct, context: Context): Quanti
 
 function temperatureAsFactor(value: Quantity, unit: Unit, other: UnitProduct, context: Context): Quantity {
   if (other.length === 0 || isRatio(soleUnit(other))) {
-    const message = `This scales the number of ${unit.symbol}, whose zero is arbitrary; convert to K first to scale the heat.`;
-    context.note({ kind: "warning", message });
+    context.note({ kind: "warning", message: message("temperature-scaled", { scale: unit.symbol }) });
     return value;
   }
   if (isDifference(other)) return asDifference(value);
-  const message = `A temperature in ${unit.symbol} was multiplied or divided as kelvin; for a change in temperature, write ${unit.difference?.symbol}.`;
-  context.note({ kind: "guess", message });
+  const difference = unit.difference?.symbol ?? "K";
+  context.note({ kind: "guess", message: message("temperature-as-kelvin", { scale: unit.symbol, difference }) });
   return inKelvin(value, context);
 }
 
@@ -176,7 +174,7 @@ export function divide(first: Quantity, second: Quantity, context: Context): Qua
   const isSimpleRate = isRate && second.units.length === 1;
   const left = keepsRatio ? first : isSimpleRate ? asDifference(first) : asFactor(first, second.units, context);
   const right = asFactor(second, first.units.length > 0 || second.units.length === 0 ? first.units : kelvin(), context);
-  if (N.isZero(right.amount)) refuse("runtime", "Division by zero has no answer.");
+  if (N.isZero(right.amount)) refuse("runtime", message("division-by-zero"));
   const pinned = left.units.length > 0 && staysPinned(left, right);
   return quantity(N.div(left.amount, right.amount), multiplyUnits(left.units, right.units, -1), pinned);
 }

@@ -1,5 +1,5 @@
 import nearley from "nearley";
-import { between, refuse } from "../errors.js";
+import { between, message, refuse } from "../errors.js";
 import { once } from "../once.js";
 import { superscriptValue } from "./lexer.js";
 import { exactly, item, ofType, type Part, Rules } from "./rules.js";
@@ -17,7 +17,7 @@ import type {
   TypeSyntax,
 } from "./tree.js";
 
-const name = ofType("word", "a name");
+const name = ofType("word", message("item-name"));
 const comma = exactly(",");
 const colon = exactly(":");
 const equals = exactly("=");
@@ -27,7 +27,7 @@ const keyword = (word: string): Part<Token> => exactly(word, "keyword");
 
 /** An expression is any row of items up to the next keyword; `reading/` makes sense of it. */
 function runRules(rules: Rules): Part<Run> {
-  const value = item<Item>("a value", ({ type }) => type !== "keyword");
+  const value = item<Item>(message("item-value"), ({ type }) => type !== "keyword");
   const run = rules.declare<Item[]>();
   rules.of(run).is([value], ([one]) => [one]);
   rules.of(run).is([run, value], ([items, one]) => {
@@ -43,7 +43,7 @@ function typeRules(rules: Rules): Part<TypeSyntax> {
   const type = rules.declare<TypeSyntax>();
   const atom = rules.declare<TypeSyntax>();
   const types = rules.any(type, comma);
-  const typeName = ofType("word", "a type");
+  const typeName = ofType("word", message("item-type"));
   rules.of(atom).is([typeName], ([one]) => ({ kind: "named", name: one.text, arguments: [], ...between(one, one) }));
   rules.of(atom).is([typeName, exactly("<"), types, exactly(">")], ([one, , inner, last]) => {
     return { kind: "named", name: one.text, arguments: inner, ...between(one, last) };
@@ -56,13 +56,13 @@ function typeRules(rules: Rules): Part<TypeSyntax> {
       return { kind: "function", parameters: all[3], result: all[6], ...between(all[0], all[7]) };
     });
 
-  const number = ofType("number", "a number");
+  const number = ofType("number", message("item-number"));
   const signed = rules.declare<number>();
   rules.of(signed).is([number], ([one]) => Number(one.text));
   rules.of(signed).is([exactly("-"), number], ([, one]) => -Number(one.text));
   const exponent = rules.declare<number>();
   rules.of(exponent).is([], () => 1);
-  rules.of(exponent).is([ofType("superscript", "an exponent")], ([one]) => superscriptValue(one.text));
+  rules.of(exponent).is([ofType("superscript", message("item-exponent"))], ([one]) => superscriptValue(one.text));
   rules.of(exponent).is([exactly("^"), signed], ([, value]) => value);
   rules.of(exponent).is([exactly("^"), open("("), signed, close(")")], ([, , value]) => value);
   rules.of(exponent).is([exactly("^"), open("("), signed, exactly("/"), signed, close(")")], (all) => all[2] / all[4]);
@@ -123,11 +123,14 @@ function declarationRules(rules: Rules): void {
 
   const decorator = rules.declare<Decorator>();
   rules.of(decorator).is([exactly("@"), name], ([, name]) => ({ name, items: [] }));
-  const brackets = item<Group>("“(”", ({ type, text }) => type === "group" && text === "(");
+  const brackets = item<Group>(
+    message("item-as-typed", { text: "(" }),
+    ({ type, text }) => type === "group" && text === "(",
+  );
   rules.of(decorator).is([exactly("@"), name, brackets], ([, name, { items, end }]) => {
     return items.length > 0
       ? { name, items }
-      : refuse("syntax", "Expected a value here, not “)”.", { start: end - 1, end });
+      : refuse("syntax", message("value-missing-before", { found: ")" }), { start: end - 1, end });
   });
   rules.of(rules.declare<Phrasing>("declaration")).is([rules.any(decorator), declaration], ([decorators, one]) => {
     return { ...one, decorators };

@@ -1,5 +1,5 @@
 import moo from "moo";
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { normalize } from "./normalize.js";
 import type { Token, TokenType } from "./tree.js";
 
@@ -135,7 +135,7 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 export function superscriptValue(text: string): number {
   const value = Number([...text].map((sign) => (sign === "⁻" ? "-" : SUPERSCRIPTS.indexOf(sign))).join(""));
-  return Number.isSafeInteger(value) ? value : refuse("limit", "This raised exponent is too long; write it with “^”.");
+  return Number.isSafeInteger(value) ? value : refuse("limit", message("superscript-too-long"));
 }
 
 export function superscriptOf(whole: number): string {

@@ -1,4 +1,4 @@
-import { refuse, unfinished } from "../errors.js";
+import { type Message, message, refuse, unfinished } from "../errors.js";
 import type { Group, Item, Quoted, QuotedPart, Run, Token } from "./tree.js";
 
 const DEEPEST_NESTING = 200;
@@ -15,10 +15,11 @@ interface Opened {
   readonly depth: number;
 }
 
-export function describeItem({ type, text }: Item): string {
-  if (type === "string") return "a string";
-  if (type !== "stray" || /^[!-~]$/.test(text)) return `“${text}”`;
-  return `character U+${text.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+/** A character that may not show is named by its code point. */
+export function describeItem({ type, text }: Item): Message {
+  if (type === "string") return message("item-string");
+  if (type !== "stray" || /^[!-~]$/.test(text)) return message("item-as-typed", { text });
+  return message("item-code-point", { hex: text.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0") });
 }
 
 function unescaped({ text }: Token): string {
@@ -31,7 +32,7 @@ function fieldOf(items: Item[], closer: Token): QuotedPart {
   const format = last?.type === "format" ? last : undefined;
   if (format) items.pop();
   if (items.length === 0)
-    refuse("syntax", `Expected a value here, not “${(format ?? closer).text}”.`, format ?? closer);
+    refuse("syntax", message("value-missing-before", { found: (format ?? closer).text }), format ?? closer);
   return format ? { items, format } : { items };
 }
 
@@ -43,13 +44,13 @@ function closed({ opener, items, parts }: Opened, { end }: Token): Group | Quote
 }
 
 function refuseUnclosed({ opener }: Opened): never {
-  if (opener.type === "quote") refuse("syntax", "This string has no closing quote.", opener);
-  return unfinished(`This “${opener.text}” is never closed.`, opener);
+  if (opener.type === "quote") refuse("syntax", message("string-never-closed"), opener);
+  return unfinished(message("bracket-never-closed", { opener: opener.text }), opener);
 }
 
 function refuseStray(token: Token, inner: Opened | undefined): never {
-  if (inner?.opener.type !== "quote") refuse("syntax", `Unexpected ${describeItem(token)}.`, token);
-  return token.text === "}" ? refuse("syntax", "Write “}}” for a brace in a string.", token) : refuseUnclosed(inner);
+  if (inner?.opener.type !== "quote") refuse("syntax", message("stray-item", { item: describeItem(token) }), token);
+  return token.text === "}" ? refuse("syntax", message("lone-brace-in-string"), token) : refuseUnclosed(inner);
 }
 
 /** Pairs brackets and quotes, and puts what is between them inside one item. */
@@ -62,15 +63,17 @@ export function nest(tokens: readonly Token[]): Run {
       case "quote":
       case "field":
         inner = { opener: token, items: [], parts: [], outer: inner, depth: (inner?.depth ?? 0) + 1 };
-        if (inner.depth > DEEPEST_NESTING) refuse("limit", `Brackets can nest ${DEEPEST_NESTING} deep.`, token);
+        if (inner.depth > DEEPEST_NESTING)
+          refuse("limit", message("brackets-too-deep", { most: DEEPEST_NESTING }), token);
         break;
       case "close":
       case "unquote":
       case "unfield": {
-        if (!inner) refuse("syntax", `This “${token.text}” closes nothing.`, token);
+        if (!inner) refuse("syntax", message("bracket-closes-nothing", { closer: token.text }), token);
         const { opener, outer }: Opened = inner;
-        const closer = CLOSERS.get(opener.text);
-        if (closer !== token.text) refuse("syntax", `Expected “${closer}” here, to close “${opener.text}”.`, token);
+        const closer = CLOSERS.get(opener.text) ?? "";
+        if (closer !== token.text)
+          refuse("syntax", message("bracket-mismatch", { closer, opener: opener.text }), token);
         if (token.type === "unfield") outer?.parts.push(fieldOf(inner.items, token));
         else (outer?.items ?? outermost).push(closed(inner, token));
         inner = outer;

@@ -1,5 +1,5 @@
 import nearley from "nearley";
-import { Refusal, refuse, unfinished } from "../errors.js";
+import { type Message, message, Refusal, refuse, unfinished } from "../errors.js";
 import { grammarFor, type Starts } from "./grammar.js";
 import { type Line, layOut } from "./layout.js";
 import { tokenize } from "./lexer.js";
@@ -10,7 +10,7 @@ const LONG_STATEMENT = 1000;
 
 /** The part of a nearley parser's chart that error messages need. */
 interface Chart {
-  table: ({ scannable: { dot: number; rule: { symbols: { expected?: string }[] } }[] } | undefined)[];
+  table: ({ scannable: { dot: number; rule: { symbols: { expected?: Message }[] } }[] } | undefined)[];
 }
 
 class ItemParser extends nearley.Parser {
@@ -36,15 +36,19 @@ class Replay {
   }
 }
 
-function expectations(parser: nearley.Parser): string {
+/** What could have stood where the parser stopped. */
+function expectations(parser: nearley.Parser): Message {
   const states = (parser as unknown as Chart).table[parser.current]?.scannable ?? [];
-  const names = [...new Set(states.map(({ rule, dot }) => rule.symbols[dot]?.expected))];
-  const main = names.find((one) => one === "a value" || one === "a type");
+  const all = states.flatMap(({ rule, dot }) => rule.symbols[dot]?.expected ?? []);
+  const main = all.find(({ code }) => code === "item-value" || code === "item-type");
   if (main) return main;
+  const bySpelling = new Map(all.map((one) => [one.args.text ?? one.code, one]));
   // After a type, its operators could follow too, but what is missing is the body.
-  if (names.includes("“=”") && names.includes("“/”")) return "“=”";
-  const last = names.pop() ?? "the end";
-  return names.length > 0 ? `${names.join(", ")} or ${last}` : last;
+  const body = bySpelling.has("/") && bySpelling.get("=");
+  if (body) return body;
+  const others = [...bySpelling.values()];
+  const last = others.pop() ?? message("item-end");
+  return others.length > 0 ? message("item-choice", { others, last }) : last;
 }
 
 /** Every parse of the items. The grammar is unambiguous, so there is one. */
@@ -60,10 +64,15 @@ function parseItems<Start extends keyof Starts>(items: Run, start: Start): Start
   } catch (error) {
     const item = items[parser.current];
     if (error instanceof Refusal || !item) throw error;
-    refuse("syntax", `Expected ${expectations(parser)} here, not ${describeItem(item)}.`, item);
+    refuse(
+      "syntax",
+      message("declaration-unexpected", { expected: expectations(parser), found: describeItem(item) }),
+      item,
+    );
   }
   const last = items.at(-1);
-  if (parser.results.length === 0) unfinished(`Expected ${expectations(parser)} after “${last?.text}”.`, last);
+  if (parser.results.length === 0)
+    unfinished(message("declaration-unfinished", { expected: expectations(parser), last: last?.text ?? "" }), last);
   return parser.results;
 }
 

@@ -1,4 +1,5 @@
 import type { ParserRule } from "nearley";
+import { type Message, message } from "../errors.js";
 import type { Item, Token, TokenType } from "./tree.js";
 
 /** A typed way to write nearley rules, so that the grammar needs no compile step and its actions are checked. */
@@ -13,17 +14,17 @@ type Results<Parts extends readonly Part<unknown>[]> = {
 };
 
 /** `expected` is how an error message names the item. */
-export function item<Kind extends Item>(expected: string, test: (item: Item) => boolean): Part<Kind> {
+export function item<Kind extends Item>(expected: Message, test: (item: Item) => boolean): Part<Kind> {
   const symbol = { expected, test };
   return { symbol };
 }
 
-export function ofType(type: TokenType, expected: string): Part<Token> {
+export function ofType(type: TokenType, expected: Message): Part<Token> {
   return item(expected, (one) => one.type === type);
 }
 
 export function exactly(text: string, type: TokenType = "symbol"): Part<Token> {
-  return item(`“${text}”`, (one) => one.text === text && one.type === type);
+  return item(message("item-as-typed", { text }), (one) => one.text === text && one.type === type);
 }
 
 interface Alternatives<Result> {

@@ -1,8 +1,8 @@
 /** A region's clocks, and the names that people call them by. */
 export interface Clocks {
   readonly zone: string;
-  /** In words: "Pacific time". */
-  readonly title: string;
+  /** What the time is called after: "Pacific". */
+  readonly region: string;
   /** Minutes ahead of UTC in winter. Summer time is an hour more. */
   readonly offset: number;
   readonly standard: string;
@@ -11,7 +11,7 @@ export interface Clocks {
   readonly others: readonly string[];
 }
 
-/** Standard and summer abbreviations, hours ahead of UTC, zone, title, further names. */
+/** Standard and summer abbreviations, hours ahead of UTC, zone, region, further names. */
 const ROWS: readonly (readonly [string, number, string, string, string?])[] = [
   ["HST", -10, "Pacific/Honolulu", "Hawaii"],
   ["AKST AKDT", -9, "America/Anchorage", "Alaska", "AKT"],
@@ -57,8 +57,8 @@ const ROWS: readonly (readonly [string, number, string, string, string?])[] = [
 ];
 
 export function allClocks(): Clocks[] {
-  return ROWS.map(([abbreviations, hours, zone, title, others]) => {
+  return ROWS.map(([abbreviations, hours, zone, region, others]) => {
     const [standard = "", summer] = abbreviations.split(" ");
-    return { zone, title: `${title} time`, offset: hours * 60, standard, summer, others: others?.split(",") ?? [] };
+    return { zone, region, offset: hours * 60, standard, summer, others: others?.split(",") ?? [] };
   });
 }

@@ -1,5 +1,5 @@
 import type { DateTime } from "luxon";
-import { refuse } from "../errors.js";
+import { type Message, message, refuse } from "../errors.js";
 import { luxon } from "./packages.js";
 
 /** A date on the proleptic Gregorian calendar, as a count of days since 1970-01-01. */
@@ -16,7 +16,7 @@ const [FIRST_DAY, LAST_DAY] = [-4_371_587, 2_932_896];
 const MOST_MONTHS = 12 * 20_000;
 
 export function outOfRange(): never {
-  return refuse("runtime", "This date is out of range: the calendar runs from 10000 BC to the year 9999.");
+  return refuse("runtime", message("date-out-of-range"));
 }
 
 export const inRange = (day: Day): Day => (day >= FIRST_DAY && day <= LAST_DAY ? day : outOfRange());
@@ -39,17 +39,22 @@ export function firstOfMonth(year: number, month: number): Day {
 }
 
 export function existingDay(year: number, month: number, day: number): Day {
-  const name = MONTHS[month - 1] ?? refuse("runtime", `There is no month ${month}.`);
+  if (!MONTHS[month - 1]) refuse("runtime", message("no-such-month", { month }));
   const found = dayOf(year, month, day);
   if (found !== undefined) return found;
   const length = firstOfMonth(year, month + 1) - firstOfMonth(year, month);
-  return refuse("runtime", `There is no ${name} ${day} in ${year}: the month has ${length} days.`);
+  return refuse(
+    "runtime",
+    message("no-such-day-of-month", { month: message("month-name", { month }), day, year, length }),
+  );
 }
 
 const remainder = (count: number, size: number): number => ((count % size) + size) % size;
 
 /** Monday is 0. */
 export const weekdayOf = (day: Day): number => remainder(day + 3, 7);
+
+export const weekdayName = (weekday: number): Message => message("weekday-name", { weekday });
 
 export const onOrAfter = (day: Day, weekday: number): Day => day + remainder(weekday - weekdayOf(day), 7);
 export const onOrBefore = (day: Day, weekday: number): Day => onOrAfter(day - 6, weekday);

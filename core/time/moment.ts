@@ -1,4 +1,4 @@
-import type { Remark } from "../errors.js";
+import { message, type Remark } from "../errors.js";
 import { DAY_MILLISECONDS, type Day, inRange } from "./calendar.js";
 import { type FoundZone, fixedZone, offsetAt, zoneLabel } from "./zones.js";
 
@@ -30,7 +30,7 @@ export type Noting = (note: Remark) => void;
 
 export const ASSUMED_ZONE: Remark = {
   kind: "info",
-  message: "No time zone is set, so this uses UTC. Set yours with “set timezone Berlin” or any other city.",
+  message: message("zone-assumed"),
 };
 
 export function floorDivide(count: bigint, size: bigint): bigint {
@@ -68,12 +68,10 @@ export function momentAt({ day, time }: Wall, zone: string, note?: Noting, prefe
   const fitting = [before, after].filter((offset) => offsetAt(zone, local - offset * 60_000) === offset);
   if (preferred !== undefined && fitting.includes(preferred)) return at(preferred);
   if (fitting.length === 0) {
-    const message = `The clocks skip that time in ${zone} on that day, so it was moved ${after - before} minutes on.`;
-    note?.({ kind: "warning", message });
+    note?.({ kind: "warning", message: message("clocks-skip", { zone, minutes: after - before }) });
   } else if (fitting.length === 2) {
     const [first, second] = [labelOf(at(before)), labelOf(at(after))];
-    const message = `That time comes twice in ${zone} on that day. This is the first (${first}); for the second, give the zone as ${second}.`;
-    note?.({ kind: "warning", message });
+    note?.({ kind: "warning", message: message("clocks-repeat", { zone, first, second }) });
   }
   return at(fitting[0] ?? before);
 }
@@ -84,9 +82,9 @@ export const dayAt = (day: Day, zone: string): Moment => ({ ...momentAt({ day, t
 /** Says so if an abbreviation names the other season's clocks: PST in July. */
 export function noteSeason({ season }: FoundZone, moment: Moment, note: Noting): Moment {
   if (!season || wallOf(moment).offset === season.offset) return moment;
-  const { name, title, offset } = season;
-  const message = `${name} is not in force on that date, so this uses ${title} (${labelOf(moment)}). For the fixed offset, write ${fixedZone(offset)}.`;
-  note({ kind: "guess", message });
+  const { name, region, offset } = season;
+  const [label, fixed] = [labelOf(moment), fixedZone(offset)];
+  note({ kind: "guess", message: message("other-season", { name, region, label, fixed }) });
   return moment;
 }
 

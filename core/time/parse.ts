@@ -1,6 +1,6 @@
-import { refuse } from "../errors.js";
-import { didYouMean } from "../spelling.js";
-import { type Day, existingDay, MONTHS, WEEKDAYS, weekdayOf } from "./calendar.js";
+import { type Message, message, refuse, withHint } from "../errors.js";
+import { suggestionFor } from "../spelling.js";
+import { type Day, existingDay, MONTHS, WEEKDAYS, weekdayName, weekdayOf } from "./calendar.js";
 import type { Moment } from "./moment.js";
 import { ASSUMED_ZONE, dayAt, momentIn, momentOfDate, type Noting, timeOf, wallOf } from "./moment.js";
 import { type FoundZone, findZone, zoneNames } from "./zones.js";
@@ -18,22 +18,17 @@ const NUMERIC_DATE = /^(-?\d{4})([-/])(\d\d?)\2(\d\d?)(?:T(?=\d)|\s+|$)/i;
 const MAIL_DATE = /^(?:([a-z]{3}),\s*)?(\d\d?) ([a-z]{3}) (\d{4})(?:\s+|$)/i;
 const TIME = /^(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?\s*(?:([ap]m)\b)?/i;
 
-const EXAMPLES = {
-  datetime: "a date and time, such as “2024-02-10 12:30” or “2024-02-10T12:30:00Z”",
-  date: "a date, such as “2024-02-10” or “2024/02/10 Europe/Berlin”",
-  time: "a time, such as “12:30” or “07:30 AM US/Eastern”",
-};
-
-export function noSuchZone(name: string): string {
-  const hint = didYouMean(name, zoneNames()) || " Try a large city nearby, or an offset such as UTC+2.";
-  return `There is no place or time zone called “${name.slice(0, LONGEST_TEXT)}”.${hint}`;
+export function noSuchZone(name: string): Message {
+  const hint = suggestionFor(name, zoneNames()) ?? message("try-a-city");
+  return withHint(message("no-such-zone", { name: name.slice(0, LONGEST_TEXT) }), hint);
 }
 
 /** For a zone that is named in a string. */
 export function zoneNamed(name: string, here: Here): FoundZone {
   const found = (name.length <= LONGEST_TEXT && findZone(name)) || refuse("runtime", noSuchZone(name));
-  const other = found.other ? ` For ${found.other.label}, write “${found.other.spelling}”.` : "";
-  if (found.note) here.note({ kind: "guess", message: found.note + other });
+  const { note, other } = found;
+  const hint = other && message("other-spelling", { label: other.label, spelling: other.spelling });
+  if (note) here.note({ kind: "guess", message: withHint(note, hint) });
   return found;
 }
 
@@ -48,13 +43,14 @@ function leadingDay(text: string): [Day | undefined, rest: string] {
   if (indexIn(MONTHS, name) < 0) return [undefined, text];
   const day = existingDay(Number(year), indexIn(MONTHS, name) + 1, Number(date));
   if (weekday && indexIn(WEEKDAYS, weekday) !== weekdayOf(day))
-    refuse("runtime", `That date is a ${WEEKDAYS[weekdayOf(day)]}, not “${weekday}”.`);
+    refuse("runtime", message("weekday-contradicts-date", { actual: weekdayName(weekdayOf(day)), written: weekday }));
   return [day, text.slice(all.length)];
 }
 
 /** RFC 3339, RFC 2822, or a date with `-` or `/` and a time on either clock; then an offset or a zone, or neither. */
-export function parseMoment(text: string, kind: keyof typeof EXAMPLES, here: Here): Moment {
-  const fail = (): never => refuse("runtime", `“${text.slice(0, LONGEST_TEXT)}” is not ${EXAMPLES[kind]}.`);
+export function parseMoment(text: string, kind: "datetime" | "date" | "time", here: Here): Moment {
+  const fail = (): never =>
+    refuse("runtime", message("string-is-no-moment", { text: text.slice(0, LONGEST_TEXT), kind }));
   if (text.length > LONGEST_TEXT) fail();
   const [day, rest] = leadingDay(text.trim());
   const [clock = "", hours, minutes, seconds = 0, half] = TIME.exec(rest) ?? [];

@@ -1,3 +1,5 @@
+import type { Code } from "../languages/pack.js";
+
 /** Well-known places and nicknames that the zone data lacks, by zone. States and countries follow the semicolon. */
 export const PLACES: Readonly<Record<string, string>> = {
   "America/New_York":
@@ -93,22 +95,22 @@ export const PLACES: Readonly<Record<string, string>> = {
 };
 
 /** Names with a second meaning: the one that is taken, the other, and a name that selects the other. */
-export const SHARED_NAMES: Readonly<Record<string, readonly [taken: string, other: string, spelling: string]>> = {
-  ist: ["India time", "Ireland", "Dublin"],
-  cst: ["US Central time", "China", "Beijing"],
-  ast: ["Atlantic time", "Arabia", "Riyadh"],
-  ca: ["California", "Canada", "Toronto"],
-  portland: ["Portland, Oregon", "Maine", "Portland Maine"],
-  washington: ["Washington, DC", "the state", "Seattle"],
-  georgia: ["the US state", "the country", "Tbilisi"],
-  birmingham: ["Birmingham, England", "Alabama", "Birmingham Alabama"],
-  cambridge: ["Cambridge, England", "Massachusetts", "Boston"],
-  newcastle: ["Newcastle, England", "Australia", "Sydney"],
-  "san jose": ["San Jose, California", "Costa Rica", "Costa Rica"],
-  victoria: ["the Australian state", "British Columbia", "Vancouver"],
-  richmond: ["Richmond, Virginia", "British Columbia", "Vancouver"],
-  congo: ["the Democratic Republic of the Congo", "the Republic of the Congo", "Brazzaville"],
-  "st petersburg": ["St Petersburg, Russia", "Florida", "Tampa"],
+export const SHARED_NAMES: Readonly<Record<string, readonly [taken: Code, other: Code, spelling: string]>> = {
+  ist: ["place-india-time", "place-ireland", "Dublin"],
+  cst: ["place-us-central-time", "place-china", "Beijing"],
+  ast: ["place-atlantic-time", "place-arabia", "Riyadh"],
+  ca: ["place-california", "place-canada", "Toronto"],
+  portland: ["place-portland-oregon", "place-maine", "Portland Maine"],
+  washington: ["place-washington-dc", "place-the-state", "Seattle"],
+  georgia: ["place-the-us-state", "place-the-country", "Tbilisi"],
+  birmingham: ["place-birmingham-england", "place-alabama", "Birmingham Alabama"],
+  cambridge: ["place-cambridge-england", "place-massachusetts", "Boston"],
+  newcastle: ["place-newcastle-england", "place-australia", "Sydney"],
+  "san jose": ["place-san-jose-california", "place-costa-rica", "Costa Rica"],
+  victoria: ["place-the-australian-state", "place-british-columbia", "Vancouver"],
+  richmond: ["place-richmond-virginia", "place-british-columbia", "Vancouver"],
+  congo: ["place-congo-kinshasa", "place-congo-brazzaville", "Brazzaville"],
+  "st petersburg": ["place-st-petersburg-russia", "place-florida", "Tampa"],
 };
 
 /** Places where most people share one clock, but many do not. */

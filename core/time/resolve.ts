@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 
 import {
   addMonths,
@@ -11,7 +11,7 @@ import {
   mondayOfWeek,
   onOrAfter,
   onOrBefore,
-  WEEKDAYS,
+  weekdayName,
   weekdayOf,
 } from "./calendar.js";
 import { holidayIn } from "./holidays.js";
@@ -45,7 +45,7 @@ type Span = readonly [Day, Day];
 /** Leap days can be eight years apart, and a fifth Monday in February forty. */
 const MOST_ROUNDS = 40;
 
-export const noSuchDay = (): never => refuse("runtime", "There is no such day on the calendar.");
+export const noSuchDay = (): never => refuse("runtime", message("no-such-day"));
 
 /** `inRound` gives the day in the week, month or year that lies so many of them after the one that holds `from`. */
 function firstOccurrence({ from, lean }: Search, inRound: (round: number) => Day | undefined): Day {
@@ -124,8 +124,9 @@ function findDay(rule: DayRule, search: Search): Day {
       return findDay(rule.day, { ...search, from: findDay(rule.from, search), lean: rule.lean });
     case "checked": {
       const day = findDay(rule.day, search);
-      const message = `That date is a ${WEEKDAYS[weekdayOf(day)]}, not a ${WEEKDAYS[rule.weekday]}.`;
-      if (weekdayOf(day) !== rule.weekday) search.note({ kind: "warning", message });
+      const [actual, named] = [weekdayName(weekdayOf(day)), weekdayName(rule.weekday)];
+      if (weekdayOf(day) !== rule.weekday)
+        search.note({ kind: "warning", message: message("other-weekday", { actual, named }) });
       return day;
     }
   }

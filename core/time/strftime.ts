@@ -1,5 +1,5 @@
 import type { DateTime } from "luxon";
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { dateOf, MONTHS, WEEKDAYS } from "./calendar.js";
 import type { Moment } from "./moment.js";
 import { floorDivide, HOUR, labelOf, MINUTE, SECOND, wallOf } from "./moment.js";
@@ -83,7 +83,7 @@ function filled(format: string, fields: Fields): string {
     if (letter === "f") return fractionOf(fields, point, width);
     if (letter === "z") return offsetOf(fields, colons.length);
     const field = Object.hasOwn(FIELDS, letter) && !point ? FIELDS[letter] : undefined;
-    if (!field) refuse("runtime", `“${all}” is no date format. Use ones such as %Y, %m, %d, %H and %M, or %% for %.`);
+    if (!field) refuse("runtime", message("no-such-date-format", { format: all }));
     const value = typeof field === "string" ? filled(field, fields) : field(fields);
     if (typeof value === "string") return flag === "^" ? value.toUpperCase() : value;
     const [count, least, usual = "0"] = value;

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { type Message, message, refuse } from "../errors.js";
 import { once } from "../once.js";
 import { allClocks, type Clocks } from "./abbreviations.js";
 import { luxon, zoneRecords } from "./packages.js";
@@ -8,11 +8,11 @@ export interface FoundZone {
   /** An IANA name or a fixed offset such as "UTC+5:30". */
   readonly zone: string;
   /** What was assumed, if the name has several meanings. */
-  readonly note?: string;
+  readonly note?: Message;
   /** The other meaning, and a name that selects it. */
-  readonly other?: { readonly label: string; readonly spelling: string };
+  readonly other?: { readonly label: Message; readonly spelling: string };
   /** For an abbreviation of one season's clocks, such as PST: the offset that it names, in minutes. */
-  readonly season?: { readonly name: string; readonly offset: number; readonly title: string };
+  readonly season?: { readonly name: string; readonly offset: number; readonly region: string };
 }
 
 interface Directory {
@@ -55,9 +55,9 @@ function compileDirectory(): Directory {
   enter("UTC", { zone: "UTC" });
   enter("GMT", { zone: "UTC" });
   const regions = allClocks();
-  for (const { zone, title, offset, standard, summer, others } of regions) {
-    enter(standard, summer ? { zone, season: { name: standard, offset, title } } : { zone });
-    if (summer) enter(summer, { zone, season: { name: summer, offset: offset + 60, title } });
+  for (const { zone, region, offset, standard, summer, others } of regions) {
+    enter(standard, summer ? { zone, season: { name: standard, offset, region } } : { zone });
+    if (summer) enter(summer, { zone, season: { name: summer, offset: offset + 60, region } });
     for (const name of others) enter(name, { zone });
   }
   const areas = new Set<string>();
@@ -95,11 +95,12 @@ function compileDirectory(): Directory {
   }
   for (const zone of countries.keys()) if (/^(A[fmst]|Eu|Pa|In)\w+\//.test(zone)) enter(cityOf(zone), { zone });
 
-  for (const [key, [taken, label, spelling]] of Object.entries(SHARED_NAMES)) {
-    places.set(key, { ...(places.get(key) as FoundZone), note: `Took it as ${taken}.`, other: { label, spelling } });
+  for (const [key, [taken, other, spelling]] of Object.entries(SHARED_NAMES)) {
+    const [note, label] = [message("place-taken-as", { place: message(taken) }), message(other)];
+    places.set(key, { ...(places.get(key) as FoundZone), note, other: { label, spelling } });
   }
   for (const [key, city] of Object.entries(MAINLY)) {
-    const note = `That place has several time zones; this is the time in ${city}. Name a city for another.`;
+    const note = message("place-with-several-zones", { city });
     places.set(key, { ...(places.get(key) as FoundZone), note });
   }
   return { places, names, clocks, countries, areas };
@@ -162,7 +163,7 @@ export function offsetAt(zone: string, milliseconds: number): number {
   if (fixed !== undefined) return fixed;
   const rules = luxon().IANAZone.create(zone);
   if (rules.isValid) return Math.round(rules.offset(milliseconds));
-  return refuse("runtime", `“${zone}” is not a time zone. Choose one with “set timezone Europe/Berlin”.`);
+  return refuse("runtime", message("zone-not-valid", { zone }));
 }
 
 /** An abbreviation if it reads back as the same offset at that time, and otherwise the offset. */

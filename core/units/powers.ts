@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 
 /**
  * A product of named things raised to rational powers, sorted by name: a dimension, or the currencies in a unit.
@@ -24,10 +24,9 @@ export function asFraction(value: number): [numerator: number, denominator: numb
 }
 
 export function snapExponent(value: number): number {
-  if (!(Math.abs(value) <= LARGEST_EXPONENT)) refuse("limit", "A unit's exponent can be a million at most.");
+  if (!(Math.abs(value) <= LARGEST_EXPONENT)) refuse("limit", message("unit-exponent-too-large"));
   if (Number.isInteger(value)) return value;
-  const [numerator, denominator] =
-    asFraction(value) ?? refuse("type", "A unit's exponent must be a whole number or a simple fraction.");
+  const [numerator, denominator] = asFraction(value) ?? refuse("type", message("unit-exponent-not-simple"));
   return numerator / denominator;
 }
 

@@ -1,4 +1,4 @@
 import type { Pack } from "../pack.js";
-import { messages } from "./messages.js";
+import { messages } from "./messages/index.js";
 
 export const german: Pack = { messages };

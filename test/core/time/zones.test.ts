@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { wordOf } from "../../../core/model/wording.js";
 import { findZone, offsetAt, zoneLabel, zoneNames } from "../../../core/time/zones.js";
 
 test.each([
@@ -24,8 +25,9 @@ test.each([
 });
 
 test("a shared name says which meaning it took", () => {
-  expect(findZone("IST")).toMatchObject({ zone: "Asia/Kolkata", note: expect.stringContaining("India") });
-  expect(findZone("Portland")?.note).toContain("Oregon");
+  expect(findZone("IST")?.zone).toBe("Asia/Kolkata");
+  expect(wordOf(findZone("IST").note, "en")).toBe("Took it as India time.");
+  expect(wordOf(findZone("Portland").note, "en")).toContain("Oregon");
 });
 
 test("every listed name is found, and every zone's label reads back as its offset in both seasons", () => {

@@ -2,8 +2,10 @@ import { assist } from "./assist.js";
 import { common } from "./common.js";
 import { dates } from "./dates.js";
 import { library } from "./library.js";
+import { limits } from "./limits.js";
 import { numbers } from "./numbers.js";
 import { phrases } from "./phrases.js";
+import { places } from "./places.js";
 import { present } from "./present.js";
 import { program } from "./program.js";
 import { reading } from "./reading.js";
@@ -23,8 +25,10 @@ export const messages = {
   ...common,
   ...dates,
   ...library,
+  ...limits,
   ...numbers,
   ...phrases,
+  ...places,
   ...present,
   ...program,
   ...reading,

@@ -1,1 +1,24 @@
-export const syntax = {} as const;
+export const syntax = {
+  "superscript-too-long": "This raised exponent is too long; write it with “^”.",
+  "value-missing-before": "Expected a value here, not “{found}”.",
+  "string-never-closed": "This string has no closing quote.",
+  "bracket-never-closed": "This “{opener}” is never closed.",
+  "stray-item": "Unexpected {item}.",
+  "lone-brace-in-string": "Write “'}}'” for a brace in a string.",
+  "brackets-too-deep": "Brackets can nest {most} deep.",
+  "bracket-closes-nothing": "This “{closer}” closes nothing.",
+  "bracket-mismatch": "Expected “{closer}” here, to close “{opener}”.",
+  "declaration-unexpected": "Expected {expected} here, not {found}.",
+  "declaration-unfinished": "Expected {expected} after “{last}”.",
+  // What was found or expected, inside the messages above.
+  "item-as-typed": "“{text}”",
+  "item-string": "a string",
+  "item-code-point": "character U+{hex}",
+  "item-name": "a name",
+  "item-value": "a value",
+  "item-type": "a type",
+  "item-number": "a number",
+  "item-end": "the end",
+  "item-choice": "{others} or {last}",
+  "item-exponent": "an exponent",
+} as const;
