@@ -8,26 +8,29 @@ const MAX_BYTES = 1 << 20;
 const HEAD_START_MS = 700;
 
 /**
- * The first table from `urls` that `accept` does not throw on. Each mirror is asked once the one before it has
- * failed or used up its head start.
+ * Hands `take` the table of each of `urls`, until it says that one is up to date. It throws to refuse a table. A mirror
+ * is asked once the one before it has failed, proved to be behind or used up its head start. Rejects if none was taken.
  */
 export async function downloadRates(
   urls: readonly string[],
-  accept: (table: Rates) => void,
+  take: (table: Rates) => "current" | "behind",
   signal: AbortSignal,
-): Promise<Rates> {
-  const attempts: Promise<Rates>[] = [];
+): Promise<void> {
+  const attempts: Promise<unknown>[] = [];
+  let finish = (): void => {};
+  const finished = new Promise<true>((resolve) => {
+    finish = () => resolve(true);
+  });
   for (const url of urls) {
     const attempt = download(url, signal).then((table) => {
-      accept(table);
-      return table;
+      if (take(table) === "current") finish();
     });
     attempts.push(attempt);
-    const arrived = attempt.catch(() => undefined);
-    const table = await within(HEAD_START_MS, arrived);
-    if (table) return table;
+    const ended = attempt.catch(() => {});
+    if ((await within(HEAD_START_MS, Promise.race([finished, ended]))) === true) return;
   }
-  return Promise.any(attempts).catch(({ errors }: AggregateError) => {
+  await Promise.race([finished, Promise.allSettled(attempts)]);
+  await Promise.any(attempts).catch(({ errors }: AggregateError) => {
     throw new RatesError([...new Set(errors.map(reasonOf))].join("; "));
   });
 }

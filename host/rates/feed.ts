@@ -48,8 +48,8 @@ export class Feed {
     this.remember({ table: this.table, askedAt: now(), succeeded: false });
     try {
       await beforeAsking?.();
-      const table = await downloadRates(urls, (offered) => this.checkSuccessor(offered), request.signal);
-      this.remember({ table, askedAt: now(), succeeded: true });
+      await downloadRates(urls, (offered) => this.take(offered), request.signal);
+      this.remember({ table: this.table, askedAt: now(), succeeded: true });
     } catch (error) {
       if (!this.closed) onProblem(`The ${name} rates were not refreshed: ${(error as Error).message}.`);
     } finally {
@@ -67,6 +67,13 @@ export class Feed {
     // A negative age means that the clock was set back.
     const age = this.options.now() - this.record.askedAt;
     return age >= 0 && age < (this.record.succeeded ? REFRESH_AFTER_MS : RETRY_AFTER_MS);
+  }
+
+  /** A mirror's cache can be a week behind. Such a table is used at once, while the other mirrors are asked. */
+  private take(table: Rates): "current" | "behind" {
+    this.checkSuccessor(table);
+    this.remember({ ...this.record, table });
+    return this.options.now() - Date.parse(table.date) < DAY_MS ? "current" : "behind";
   }
 
   private checkSuccessor(offered: Rates): void {

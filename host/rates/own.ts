@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
+import { basename } from "node:path";
 import type { Rates } from "../../core/index.js";
 import { decodeText } from "./decode.js";
-import { isRate, parseRates, RatesError } from "./formats.js";
+import { ECB, isRate, parseRates, RatesError } from "./formats.js";
 import { type RateSource, withTable } from "./source.js";
 
 /**
@@ -28,7 +29,9 @@ export function withRatesFile(path: string, others: RateSource, onProblem?: (mes
 
 function readRatesFile(path: string): Rates {
   try {
-    return parseRates(decodeText(readFileSync(path)));
+    const table = parseRates(decodeText(readFileSync(path)));
+    // A format does not say whose figures these are. The bank is named too, since it asks that of copies of its files.
+    return { ...table, source: `${basename(path)}${table.source === ECB ? ` (${ECB} format)` : ""}` };
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new RatesError(`The rates in ${path} cannot be used: ${code === "ENOENT" ? "no such file" : message}.`);

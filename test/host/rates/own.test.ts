@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { createSession } from "../../../core/index.js";
 import { publishedRates, withDollarRates, withRatesFile } from "../../../host/rates/index.js";
 import { ecbXml, exchangeApiJson } from "../../support/fake-feeds.js";
 import { temporaryFolder } from "../../support/folders.js";
@@ -21,6 +22,16 @@ test("a file comes first, is read again when it changes, and outlasts a bad edit
   await rates.settle();
   expect(rates.current().rates).toEqual({ USD: 3 });
   expect(problems).toEqual([expect.stringContaining("cut short")]);
+});
+
+test.each([
+  ["mine.json", exchangeApiJson("2026-01-02", { usd: 2 }), "mine.json"],
+  ["daily.xml", ecbXml("2026-01-02", { USD: "2" }), "daily.xml (ECB format)"],
+])("the rates in %s are credited to that file, without its folder", (name, text, source) => {
+  const path = join(temporaryFolder(), name);
+  writeFileSync(path, text);
+  const { notes } = createSession({ rates: withRatesFile(path, usual).current() }).evaluate("2 USD in EUR");
+  expect(notes[0].message).toBe(`Rates: ${source}, 2026-01-02.`);
 });
 
 test("a missing file is named", () => {

@@ -58,6 +58,28 @@ test.each([down, silent])("turns to the mirror (%#)", async (behaviour) => {
   await vi.waitFor(() => expect(rates.current().rates.USD).toBe(1.3));
 });
 
+const daysOld = (days: number) => exchangeApiJson(`2040-03-${20 - days}`, { usd: days });
+const afterHeadStart =
+  (body: string): FeedBehaviour =>
+  (response) =>
+    setTimeout(() => response.end(body), 900);
+
+test.each<[string, FeedBehaviour, FeedBehaviour, string]>([
+  ["the first is behind", daysOld(5), exchangeApi(), TODAY],
+  ["the first is slow and the second behind", afterHeadStart(exchangeApi()), daysOld(5), TODAY],
+  ["both are behind, the first more", daysOld(5), daysOld(1), "2040-03-19"],
+  ["both are behind, the second more", daysOld(1), daysOld(5), "2040-03-19"],
+  ["the first is behind and the second down", daysOld(5), down, "2040-03-15"],
+  ["the first is behind and the second silent", daysOld(5), silent, "2040-03-15"],
+])("takes the latest table of any mirror when %s", async (_, first, mirror, date) => {
+  const { open, problems } = await setUp({ ecb: down, exchangeApi: first, mirror });
+  const rates = open();
+  await rates.settle();
+  await vi.waitFor(() => expect(rates.current().date).toBe(date), 10_000);
+  expect(open({ live: false }).current().date).toBe(date);
+  expect(problems).toEqual([expect.stringContaining("ECB")]);
+});
+
 test("the cache serves the next process, which asks again only when a refresh is due", async () => {
   const { feeds, clock, open } = await setUp();
   await open().settle();
