@@ -14,12 +14,13 @@ export function chooseLocale(flag: string | undefined, variables = process.env):
   return (posix && canonicalLocale(posix)) || "en-US";
 }
 
-/** Takes `de_DE.UTF-8` as well as `de-DE`. Nothing for `C` and `POSIX`, which name no language. */
+/** Takes `de-DE`, `de_DE.UTF-8` and macOS's `en_US@rg=dezzzz`. Nothing for `C` and `POSIX`, which name no language. */
 function canonicalLocale(name: string): string | undefined {
   const tag = name.replace(/[.@].*/, "").replaceAll("_", "-");
-  if (/^[a-z]{2}-[A-Z]{2}$/.test(tag)) return tag;
+  const region = /\brg=([a-z]{2})/i.exec(name)?.[1];
+  if (!region && /^[a-z]{2}-[A-Z]{2}$/.test(tag)) return tag;
   try {
-    return /^[a-z]{2,3}(-|$)/i.test(tag) ? Intl.getCanonicalLocales(tag)[0] : undefined;
+    return /^[a-z]{2,3}(-|$)/i.test(tag) ? new Intl.Locale(tag, { region }).toString() : undefined;
   } catch {
     return undefined;
   }

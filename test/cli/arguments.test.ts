@@ -25,6 +25,7 @@ test.each([
 test("the locale comes from the flag, then the system", () => {
   expect(chooseLocale("fr_fr", { LANG: "de_DE.UTF-8" })).toBe("fr-FR");
   expect(chooseLocale(undefined, { LANG: "en_GB.UTF-8", LC_NUMERIC: "de_DE@euro" })).toBe("de-DE");
+  expect(chooseLocale(undefined, { LC_ALL: "en_US@rg=auzzzz-u-hc-h23" })).toBe("en-AU");
   for (const LC_ALL of ["C", "C.UTF-8", "POSIX"]) expect(chooseLocale(undefined, { LC_ALL })).toBe("en-US");
   for (const flag of ["german", "zz", ""]) expect(() => chooseLocale(flag)).toThrow("not a locale");
 });

@@ -35,6 +35,24 @@ describe("preferences", () => {
     expect(raycast.preferencesOpened).toBe(true);
   });
 
+  test.each([
+    ["en_US@rg=auzzzz-u-hc-h23", "", "1 Mar 2027"],
+    ["en_US@calendar=gregorian;rg=gbsct", "", "1 Mar 2027"],
+    ["en-US-u-hc-h23-rg-gbzzzz", "", "1 Mar 2027"],
+    ["en_US-u-hc-h23", "", "Jan 3, 2027"],
+    ["en_US@rg=auzzzz", "en-US", "Jan 3, 2027"],
+  ])("with LC_ALL=%s and the locale %j, 01/03/2027 is %s", async (system, locale, day) => {
+    vi.stubEnv("LC_ALL", system);
+    raycast.preferences.locale = locale;
+    expect((await calculate("01/03/2027")).rows[0].title).toContain(day);
+  });
+
+  test("the macOS region decides the home currency", async () => {
+    vi.stubEnv("LC_ALL", "en_US@rg=auzzzz-u-hc-h23");
+    raycast.preferences.locale = "";
+    expect((await calculate("20 EUR")).rows[1].subtitle).toContain("→ AUD");
+  });
+
   test("the zone is the system's, and a time elsewhere is offered in it", async () => {
     const system = Intl.DateTimeFormat().resolvedOptions();
     const asked = vi.spyOn(Intl.DateTimeFormat.prototype, "resolvedOptions");

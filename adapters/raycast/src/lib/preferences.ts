@@ -24,11 +24,17 @@ export function readPreferences(): Setup {
   }
 
   const options: SessionOptions = {
-    locale: checked("locale", locale, "en-GB") ?? system.locale,
+    locale: checked("locale", locale, "en-GB") ?? inSystemRegion(system.locale),
     currency: checked("currency", currency, "EUR"),
     digits: digits === "auto" ? undefined : Number(digits),
     angle,
     timeZone: system.timeZone,
   };
   return { options, refreshRates, complaints };
+}
+
+/** macOS keeps the region apart from the language, as in `en_US@rg=auzzzz`, and Node reports only the language's. */
+function inSystemRegion(locale: string): string {
+  const region = /\brg[=-]([a-z]{2})/i.exec(process.env.LC_ALL || process.env.LANG || "")?.[1];
+  return region ? new Intl.Locale(locale, { region }).baseName : locale;
 }
