@@ -1,16 +1,18 @@
 import {
   type Answer,
   type Completion,
-  createSession,
   type DefinitionSummary,
   type Rates,
   type SavedAnswer,
   type SavedState,
-  type Session,
   type SessionOptions,
   type Settings,
   StateError,
 } from "../core/index.js";
+import { type Applied, applyInput, type Replacement } from "./changes/apply.js";
+import type { Identity } from "./changes/identity.js";
+import { ledgerOf, type StoredState } from "./changes/ledger.js";
+import { Workbench } from "./changes/workbench.js";
 import type { Erase, Save } from "./store/store.js";
 
 /** Enough for `ans` and most totals, so that few commands need the rest of the history. */
@@ -27,6 +29,10 @@ export interface Job {
   text: string;
   /** The person's state as it is stored. Text passes between threads far faster than objects do. */
   head?: string;
+  /** The store's version of `head`. */
+  version?: number;
+  /** Of the change that a `run` makes. */
+  identity?: Identity;
   /** All their stored answers, when those in `head` are not enough. */
   history?: string[];
   defaults: Defaults;
@@ -40,6 +46,7 @@ export interface Calculated {
   settings: Settings;
   /** What to store; absent when nothing changed. */
   change?: Save | Erase;
+  replacement?: Replacement;
   completion?: Completion;
   definitions?: DefinitionSummary[];
   history?: SavedAnswer[];
@@ -51,18 +58,13 @@ export type JobResult = Calculated | { unreadable: StateError["reason"] };
 
 /** One calculation. Plain data goes in and comes out and nothing else is touched, so it can run on any thread. */
 export function calculate(job: Job): JobResult {
-  const { task, text, cursor, head, history, defaults, rates } = job;
-  let usedRates = false;
-  const takeRates = (): Rates => {
-    usedRates = true;
-    return rates;
-  };
-  let state: SavedState | undefined;
-  let session: Session;
+  const { task, text, cursor, head, version = Date.now(), identity, history, defaults, rates } = job;
+  let state: StoredState | undefined;
+  let bench: Workbench;
   try {
-    if (head !== undefined) state = parseStored<SavedState>(head);
+    if (head !== undefined) state = parseStored<StoredState>(head);
     if (state && history) state.history = history.map(parseStored<SavedAnswer>);
-    session = createSession({ ...defaults, state, rates: takeRates });
+    bench = new Workbench({ ...defaults, state }, rates);
   } catch (error) {
     if (!(error instanceof StateError)) throw error;
     // Being forgotten needs nothing to be read, so it is the one thing that such a person can still ask for.
@@ -70,26 +72,36 @@ export function calculate(job: Job): JobResult {
     return "change" in afresh && afresh.change?.kind === "erase" ? afresh : { unreadable: error.reason };
   }
 
-  const { revision } = session;
-  const answer = task === "run" ? session.evaluate(text) : session.preview(text);
-  const result = { answer, settings: session.settings(), usedRates, wantsEarlierHistory: session.wantsEarlierHistory };
-  if (task === "preview") return result;
+  const { session } = bench;
+  const { answer, replacement, changed }: Applied =
+    task === "run"
+      ? applyInput(bench, { state, ledger: ledgerOf(state, version) }, text, identity)
+      : { answer: bench.preview(text) };
+  const { usedRates, wantsEarlierHistory } = bench;
+  // A replacement that was given up leaves the session part of the way back.
+  const settings = (replacement && !changed ? bench.afresh().session : session).settings();
+  const result = { answer, replacement, settings, usedRates, wantsEarlierHistory };
   if (task === "complete")
     return { ...result, history: session.history(ANSWERS_IN_HEAD), completion: session.complete(text, cursor) };
   if (task === "overview")
     return { ...result, history: session.history(ANSWERS_IN_HEAD), definitions: session.definitions() };
+  if (!changed) return result;
   if (answer.ok && answer.erased) return { ...result, change: { kind: "erase" } };
-  return session.revision === revision ? result : { ...result, change: splitState(session.save(), state) };
+
+  // Someone whose changes never have an identity, as at the terminal, needs no ledger.
+  const changes = identity || state?.changes ? changed.ledger : undefined;
+  const { first, next } = state?.log ?? { first: 0, next: 0 };
+  return { ...result, change: splitState({ ...session.save(), changes }, { first, next: changed.rewoundTo ?? next }) };
 }
 
-function splitState(state: SavedState, before: SavedState | undefined): Save {
-  const { first, next } = before?.log ?? { first: 0, next: 0 };
+/** The store has the answers within `stored` already. */
+function splitState(state: StoredState, stored: SavedState["log"]): Save {
   return {
     kind: "save",
     head: JSON.stringify({ ...state, history: state.history.slice(-ANSWERS_IN_HEAD) }),
     log: state.log,
     answers: state.history
-      .filter(({ seq }) => seq < first || seq >= next)
+      .filter(({ seq }) => seq < stored.first || seq >= stored.next)
       .map((answer) => ({ seq: answer.seq, answer: JSON.stringify(answer) })),
   };
 }

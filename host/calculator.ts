@@ -16,7 +16,10 @@ import {
   parseStored,
   type Task,
 } from "./calculate.js";
+import type { Replacement } from "./changes/apply.js";
+import type { Identity } from "./changes/identity.js";
 import { FAULT_MESSAGES, failureFrom, Refusal } from "./faults.js";
+import { Lines } from "./lines.js";
 import type { RateSource } from "./rates/index.js";
 import { type Loaded, type Stashed, type Store, StoreError } from "./store/store.js";
 
@@ -33,12 +36,18 @@ export interface Request {
   timeZone?: string;
   /** The platform's id for this delivery. A repeated one applies once and gets the first answer. */
   eventId?: string;
+  /** Names the change that it makes. If the person has one of that id already, this takes its place in one commit. */
+  identity?: Identity;
 }
 
 export interface Outcome {
   answer: Answer;
   /** The person's settings after the command; absent when their state was out of reach. */
   settings?: Settings;
+  /** The id of the request's identity; for a repeated delivery, that of the first. */
+  changeId?: string;
+  /** What became of the earlier change with that id, if there was one. */
+  replacement?: Replacement;
 }
 
 /** What to offer someone who is still typing. `answer` is the preview; the lists are empty after a fault or refusal. */
@@ -72,8 +81,7 @@ export interface CalculatorOptions {
 
 /** The one service that adapters use: a person's text in, an answer out, and their state kept. Never rejects. */
 export class Calculator {
-  /** The last command in line for each person who has any. */
-  private readonly lines = new Map<string, Promise<Outcome>>();
+  private readonly lines = new Lines();
   /** Recent events that changed nothing, and so cost the store no write. */
   private readonly unstored = new Map<string, { key: string; outcome: Outcome }>();
 
@@ -82,15 +90,7 @@ export class Calculator {
   /** Applies a command after the person's earlier ones, and resolves once its change is durable. */
   run(request: Request): Promise<Outcome> {
     const { key } = request;
-    return this.supervised(key, "run", () => {
-      const start = (): Promise<Outcome> => this.apply(request).catch((error) => ({ answer: this.fault(error, key) }));
-      const outcome = this.lines.get(key)?.then(start) ?? start();
-      this.lines.set(key, outcome);
-      void outcome.then(() => {
-        if (this.lines.get(key) === outcome) this.lines.delete(key);
-      });
-      return outcome;
-    });
+    return this.supervised(key, "run", () => this.lines.join(key, () => this.apply(request)));
   }
 
   /** The answer that `run` would give now. Changes nothing, and waits neither in line nor for rates. */
@@ -122,8 +122,8 @@ export class Calculator {
   }
 
   /** Resolves when every command accepted so far has its answer. */
-  async idle(): Promise<void> {
-    while (this.lines.size > 0) await Promise.all(this.lines.values());
+  idle(): Promise<void> {
+    return this.lines.idle();
   }
 
   private look(request: Request, task: Task): Promise<Outcome & Partial<Calculated>> {
@@ -158,8 +158,8 @@ export class Calculator {
       const result = await this.evaluate(request, loaded, "run");
       if (!result) return undefined;
 
-      const { answer, settings, change } = result;
-      const outcome = { answer, settings };
+      const { answer, settings, change, replacement } = result;
+      const outcome = { answer, settings, changeId: request.identity?.id, replacement };
       if (!change) {
         if (delivery !== undefined) this.remember(delivery, key, outcome);
         return outcome;
@@ -178,13 +178,15 @@ export class Calculator {
     task: Task,
   ): Promise<Calculated | undefined> {
     const { store, rates, defaults = {} } = this.options;
-    const { key, text, cursor, locale = defaults.locale, timeZone = defaults.timeZone } = request;
+    const { key, text, cursor, identity, locale = defaults.locale, timeZone = defaults.timeZone } = request;
     const { head, version } = loaded;
     let job: Job = {
       task,
       text,
       cursor,
       head,
+      version,
+      identity,
       defaults: { ...defaults, locale, timeZone },
       rates: rates.current(),
     };

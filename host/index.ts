@@ -6,6 +6,7 @@ export {
   type Overview,
   type Suggestions,
 } from "./calculator.js";
+export { changeIdOf, type Identity } from "./changes/identity.js";
 export * from "./chat/index.js";
 export {
   ConfigError,
@@ -18,6 +19,7 @@ export {
   userFolder,
 } from "./config.js";
 export { excerptOf, jsonEscape, withoutControls } from "./excerpt.js";
+export { Lines } from "./lines.js";
 export { describeError, type Log } from "./log.js";
 export {
   applyProxies,

@@ -173,7 +173,7 @@ class SqliteStore implements Store {
     }
     // Two ranges: joined by OR they would scan all the person's answers.
     if (log.first > 0) this.sql("DELETE FROM answers WHERE key = ? AND seq < ?").run(key, log.first);
-    if (answers.length === 0) this.sql("DELETE FROM answers WHERE key = ? AND seq >= ?").run(key, log.next);
+    this.sql("DELETE FROM answers WHERE key = ? AND seq >= ?").run(key, log.next);
   }
 
   private erase(key: string, reply: string | undefined): void {

@@ -11,7 +11,7 @@ export const NOBODY = "";
 export const ROWS_PER_STEP = 500;
 
 export interface Loaded {
-  /** Differs after every commit; 0 for a person with nothing stored. */
+  /** Differs after every commit, and is never less than that commit's time; 0 for a person with nothing stored. */
   version: number;
   /** The saved state with only its latest answers. */
   head?: string;
@@ -24,7 +24,7 @@ export interface Save {
   head: string;
   /** The answers with `first <= seq < next` are kept, and the rest deleted. */
   log: { first: number; next: number };
-  /** Answers to add, all within `log`. A save that adds any takes none off the end. */
+  /** Answers to add or overwrite, all within `log`. */
   answers: { seq: number; answer: string }[];
 }
 
