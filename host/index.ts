@@ -21,6 +21,7 @@ export {
 export { excerptOf, jsonEscape, withoutControls } from "./excerpt.js";
 export { Lines } from "./lines.js";
 export { describeError, type Log } from "./log.js";
+export { markOf } from "./mark.js";
 export {
   applyProxies,
   type ProxySettings,

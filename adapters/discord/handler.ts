@@ -5,9 +5,11 @@ import {
   type APIInteraction,
   type APIPingInteraction,
   ApplicationCommandType,
+  ApplicationIntegrationType,
   InteractionContextType,
   InteractionResponseType,
   InteractionType,
+  PermissionFlagsBits,
 } from "discord-api-types/v10";
 import {
   type Asker,
@@ -27,6 +29,7 @@ import { CALC, CALCULATE, EXPRESSION, PRIVATE } from "./commands.js";
 import { Delivery, type Respond } from "./deliver.js";
 import { submittedDraft } from "./editor.js";
 import { LONGEST_CUSTOM_ID } from "./message.js";
+import { typedInMessage, typedInOption } from "./typed.js";
 
 export type Interaction = Exclude<APIInteraction, APIPingInteraction>;
 type Autocomplete = APIApplicationCommandAutocompleteInteraction;
@@ -80,19 +83,25 @@ export class Handler {
   private async runCommand(asker: Asker, interaction: APIApplicationCommandInteraction): Promise<Reply | Draft> {
     const { data } = interaction;
     if (data.type === ApplicationCommandType.Message && data.name === CALCULATE) {
-      const text = data.resolved.messages[data.target_id]?.content.replace(/^\s*\/calc\s+/, "");
-      return text?.trim() ? this.chat.tryOut(asker, text) : notice("That message has no text to calculate.");
+      const { text, notes } = typedInMessage(data.resolved.messages[data.target_id]?.content ?? "");
+      if (!text) return notice("That message has no text to calculate.");
+      return this.chat.tryOut({ ...asker, markupNotes: notes }, text);
     }
     const [typed, isPrivate] = [optionOf(interaction, EXPRESSION), optionOf(interaction, PRIVATE)];
     if (data.name !== CALC || typeof typed !== "string") return NOT_MINE;
-    const text = withoutHints(typed);
+    const { text, notes } = typedInOption(withoutHints(typed));
     const audience = isPrivate === undefined ? "usual" : isPrivate ? "private" : "public";
-    return asksForEditor(text) ? { input: "", audience } : this.chat.ask(asker, text, audience);
+    return asksForEditor(text)
+      ? { input: "", audience }
+      : this.chat.ask({ ...asker, markupNotes: notes }, text, audience);
   }
 
   /** Choices cannot be deferred, so when the calculator is slow the input is offered without its answer. */
   private async suggest(asker: Asker | undefined, interaction: Autocomplete, delivery: Delivery): Promise<void> {
-    const text = withoutHints(String(optionOf(interaction, EXPRESSION) ?? ""));
+    const typed = withoutHints(String(optionOf(interaction, EXPRESSION) ?? ""));
+    const plain = typedInOption(typed).text;
+    // A space at the end tells completion that a word is finished.
+    const text = plain === typed.trim() ? typed : plain;
     const isWorthIt = asker && choicesFor(text).length > 0;
     const coming = isWorthIt ? this.services.calculator.complete(requestOf(asker, text)) : undefined;
     const choices = choicesFor(text, coming && (await within(PROMPT_MS, coming)));
@@ -100,10 +109,21 @@ export class Handler {
   }
 }
 
-function askerOf({ id, member, user = member?.user, locale, context }: Interaction): Asker | undefined {
+function askerOf(interaction: Interaction): Asker | undefined {
+  const { id, member, user = member?.user, locale, context } = interaction;
   if (!user) return undefined;
   const name = member?.nick ?? user.global_name ?? user.username;
-  return { key: `discord:${user.id}`, name, locale, eventId: id, isAlone: context === InteractionContextType.BotDM };
+  const isAlone = context === InteractionContextType.BotDM;
+  return { key: `discord:${user.id}`, name, locale, eventId: id, isAlone, isMuted: isMuted(interaction) };
+}
+
+/** In a server that has not added the app, Discord makes its replies private unless the member may use such apps. */
+function isMuted({ member, authorizing_integration_owners: owners = {} }: Interaction): boolean {
+  const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+  if (!member || GuildInstall in owners || !(UserInstall in owners)) return false;
+  return (
+    (BigInt(member.permissions) & (PermissionFlagsBits.UseExternalApps | PermissionFlagsBits.Administrator)) === 0n
+  );
 }
 
 function optionOf({ data }: APIApplicationCommandInteraction | Autocomplete, name: string): unknown {

@@ -4,6 +4,7 @@ import {
   type Card,
   type Log,
   NOT_SHOWN,
+  notice,
   PROMPT_MS,
   pause,
   type Reply,
@@ -20,6 +21,7 @@ const ATTEMPTS = 3;
 const LONGEST_RETRY_MS = 10_000;
 /** A message for one person can be longer, since it is in nobody else's way. */
 const PRIVATE_SECTIONS = 3;
+const WITHDRAWN = notice("The message was edited, and its new answer went to its author alone.");
 
 /** Where a reply belongs. An open editor holds it as JSON. */
 export interface Place extends Spot {
@@ -32,6 +34,9 @@ type Response = Message & { response_type: "ephemeral" | "in_channel" };
 
 /** The ways to answer one person in one place. Nothing here rejects. */
 export class Delivery {
+  /** The last message that was posted for all in the place to see. */
+  private postedTs: string | undefined;
+
   constructor(
     private readonly place: Place,
     private readonly user: string,
@@ -59,9 +64,17 @@ export class Delivery {
   /** With `name`, a public answer says who asked. False if the person did not get it. */
   async deliver(reply: Reply, name?: string): Promise<boolean> {
     const card = await this.upload(name === undefined || this.place.isDirect ? reply : signedBy(name, reply));
-    if (await this.post(this.responseOf(reply, card))) return true;
-    await this.post(this.responseOf(NOT_SHOWN, NOT_SHOWN.card));
-    return false;
+    return this.postOrApologise(this.responseOf(reply, card));
+  }
+
+  /** Puts a reply in the place of the bot's message `earlierTs`. Gives the `ts` of a new one, if it had to post one. */
+  async deliverOver(earlierTs: string | undefined, reply: Reply): Promise<string | undefined> {
+    const response = this.responseOf(reply, await this.upload(reply));
+    const isHidden = this.isHidden(reply);
+    const shown = isHidden ? this.responseOf(WITHDRAWN, WITHDRAWN.card) : response;
+    const isUpdated = earlierTs !== undefined && (await this.update(earlierTs, shown));
+    if (isHidden || !isUpdated) await this.postOrApologise(response);
+    return this.postedTs;
   }
 
   /** Removes the message whose button was pressed. */
@@ -128,6 +141,22 @@ export class Delivery {
     return channel ?? this.user;
   }
 
+  private async update(ts: string, { text, blocks, parse }: Message): Promise<boolean> {
+    try {
+      await this.client.chat.update({ channel: this.place.channel, ts, text, blocks, parse });
+      return true;
+    } catch (error) {
+      this.log.warn({ error: describeFault(error) }, "A Slack reply could not be updated");
+      return false;
+    }
+  }
+
+  private async postOrApologise(response: Response): Promise<boolean> {
+    if (await this.post(response)) return true;
+    await this.post(this.responseOf(NOT_SHOWN, NOT_SHOWN.card));
+    return false;
+  }
+
   /** Tries each way in turn. The last reaches the person wherever they are. */
   private async post({ response_type, ...message }: Response): Promise<boolean> {
     const { channel, thread: thread_ts, responseUrl } = this.place;
@@ -135,7 +164,9 @@ export class Delivery {
     const ways: (() => Promise<unknown>)[] = [
       response_type === "ephemeral"
         ? () => chat.postEphemeral({ ...message, channel, thread_ts, user: this.user })
-        : () => chat.postMessage({ ...message, channel, thread_ts }),
+        : async () => {
+            this.postedTs = (await chat.postMessage({ ...message, channel, thread_ts })).ts;
+          },
       () => chat.postMessage({ ...message, channel: this.user }),
     ];
     // A response URL cannot put a private message in a thread.

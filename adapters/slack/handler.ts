@@ -6,7 +6,6 @@ import {
   type Receiver,
   type ReceiverEvent,
   type SlashCommand,
-  type types,
 } from "@slack/bolt";
 import {
   type Asker,
@@ -14,8 +13,10 @@ import {
   type BotServices,
   Chat,
   type Draft,
+  Lines,
   markOf,
   NOT_OPENED,
+  newIdentity,
   requestOf,
   Underway,
 } from "../../host/index.js";
@@ -24,9 +25,10 @@ import type { SlackConfig } from "./config.js";
 import { Delivery, type Place } from "./deliver.js";
 import { EDITOR, editorOf, submittedDraft } from "./editor.js";
 import { CHANGE_SETTING, homeOf, OPEN_EDITOR } from "./home.js";
-import { typedText } from "./markup.js";
 import { LONGEST_VALUE, spotOf } from "./message.js";
+import { directPostOf, identityOf, type Post, ReplyIndex } from "./posts.js";
 import { Profiles } from "./profiles.js";
+import { typedIn } from "./typed.js";
 
 const BLANK: Draft = { input: "", audience: "usual" };
 /** Slack's last redelivery comes after about six minutes. */
@@ -35,14 +37,15 @@ const REDELIVERY_MS = 30 * 60_000;
 /** The transports hand their events to `Handler.handle`, which also counts them, so Bolt's receiver has nothing to do. */
 const NO_RECEIVER: Receiver = { init() {}, start: async () => {}, stop: async () => {} };
 
-type Posted = Pick<types.AppMentionEvent, "user" | "channel" | "thread_ts" | "bot_id"> & { text?: string };
-
 /** Answers commands, events and interactions, whichever transport brings them. */
 export class Handler {
   readonly underway = new Underway();
   private readonly app: App;
   private readonly chat: Chat;
   private readonly profiles: Profiles;
+  private readonly replies: ReplyIndex;
+  /** The versions of one message are answered in turn, so that each finds the reply to the one before. */
+  private readonly versions = new Lines();
 
   constructor(
     config: SlackConfig,
@@ -50,6 +53,7 @@ export class Handler {
     private readonly services: Pick<BotServices, "calculator" | "log">,
   ) {
     this.chat = new Chat(services, LONGEST_VALUE);
+    this.replies = new ReplyIndex(services.calculator);
     // A client of its own, because a rate limit makes a client hold back all its other calls.
     this.profiles = new Profiles(openClient(config, 0), services.log);
     this.app = new App({
@@ -75,10 +79,10 @@ export class Handler {
   private listen(app: App): void {
     // Any name, so that a workspace where /calc is taken can choose another.
     app.command(/./, ({ command, ack, context }) => this.onCommand(command, ack, context));
-    app.event("app_mention", ({ event, body, context }) => this.onMessage(event, body.event_id, context, false));
+    app.event("app_mention", ({ event, body, context }) => this.onPost(event, body.event_id, context, false));
     app.event("message", async ({ event, body, context }) => {
-      const isTyped = event.subtype === undefined || event.subtype === "thread_broadcast";
-      if (event.channel_type === "im" && isTyped) await this.onMessage(event, body.event_id, context, true);
+      const post = directPostOf(event);
+      if (post) await this.onPost(post, body.event_id, context, true);
     });
     app.event("app_home_opened", async ({ event, context }) => {
       if (event.tab === "home") await this.showHome(event.user, context);
@@ -116,23 +120,36 @@ export class Handler {
   ): Promise<void> {
     const user = { id: command.user_id, name: command.user_name };
     const place = { channel: command.channel_id, responseUrl: command.response_url };
-    const text = typedText(command.text ?? "");
+    const { text, notes: markupNotes } = typedIn(command.text ?? "");
     if (!text || asksForEditor(text)) {
       return this.alongside(ack(), this.openEditor(BLANK, command.trigger_id, user.id, place));
     }
     const eventId = command.trigger_id && `${command.trigger_id} ${markOf(text)}`;
-    const coming = this.askerOf(user, context, place, eventId).then((asker) => this.chat.ask(asker, text));
+    const coming = this.askerOf(user, context, place, eventId).then((asker) =>
+      this.chat.ask({ ...asker, markupNotes }, text),
+    );
     await this.delivery(place, user.id).acknowledge(ack, coming, user.name ?? user.id);
   }
 
-  private async onMessage(event: Posted, eventId: string, context: Context, isDirect: boolean): Promise<void> {
-    if (event.user === undefined || event.bot_id) return;
-    const place = { channel: event.channel, thread: event.thread_ts, isDirect };
-    const asker = await this.askerOf({ id: event.user }, context, place, eventId);
-    const text = typedText(event.text ?? "", context.botUserId) || "help";
-    // Only a command or a button lets an editor be opened.
-    const reply = await (asksForEditor(text) ? this.chat.offerEditor(asker) : this.chat.ask(asker, text));
-    if (await this.isFirstReplyTo(eventId)) await this.delivery(place, event.user).deliver(reply);
+  private async onPost(post: Post, eventId: string, context: Context, isDirect: boolean): Promise<void> {
+    const { user, channel, ts, thread_ts } = post;
+    if (user === undefined || post.bot_id) return;
+    // Once it has replies, a message names itself as its thread. Its answer is not in there.
+    const place = { channel, thread: thread_ts === ts ? undefined : thread_ts, isDirect };
+    const { text, notes: markupNotes } = typedIn(post.text ?? "", context.botUserId, post.blocks);
+    await this.versions.join(`${channel} ${ts}`, async () => {
+      const person = await this.askerOf({ id: user }, context, place, eventId);
+      const asker = { ...person, markupNotes, identity: identityOf(post) };
+      // Only a command or a button lets an editor be opened. After an edit, there may be a change to answer for.
+      const offersEditor = asksForEditor(text) && !post.edited;
+      const reply = await (offersEditor ? this.chat.offerEditor(asker) : this.chat.ask(asker, text || "help"));
+      if (reply.isOutdated || !(await this.isFirstReplyTo(eventId))) return;
+
+      const delivery = this.delivery(place, user);
+      if (reply.leavesEarlier) return void (await delivery.deliver(reply));
+      const replyTs = await delivery.deliverOver(await this.replies.find(post), reply);
+      if (replyTs !== undefined) await this.replies.add(post, replyTs);
+    });
   }
 
   /** The calculator applies a redelivered event once, and this keeps it from being answered twice. */
@@ -161,9 +178,8 @@ export class Handler {
   }
 
   private async onSetting(command: string, user: string, context: Context): Promise<void> {
-    const { answer } = await this.services.calculator.run(
-      requestOf(await this.askerOf({ id: user }, context), command),
-    );
+    const request = requestOf(await this.askerOf({ id: user }, context), command);
+    const { answer } = await this.services.calculator.run({ ...request, identity: newIdentity() });
     await this.showHome(user, context, answer.ok ? undefined : answer.error.message);
   }
 

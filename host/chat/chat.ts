@@ -1,14 +1,15 @@
 import type { Answer } from "../../core/index.js";
 import type { Calculator, Outcome, Request } from "../calculator.js";
+import { changeIdOf, type Identity } from "../changes/identity.js";
 import { describeError, type Log } from "../log.js";
+import { markOf } from "../mark.js";
 import { type Card, cardOf } from "./card.js";
 import { LONGEST_EDITABLE } from "./editor.js";
-import { type Action, type Audience, actionOf, type Button, markOf, ticketFor } from "./tickets.js";
+import { type Correction, isUnsaved, linesOn } from "./replacement.js";
+import { type Action, type Audience, actionOf, type Button, type Change, ticketFor } from "./tickets.js";
 
 /** With Share, these fill one row of Discord buttons. */
 const MOST_OTHER_READINGS = 4;
-/** `undo` quotes only the start of the input that it takes back. */
-const QUOTED_BY_UNDO = 50;
 /** The mark on a button whose input nobody has run, so that nobody's press runs it either. */
 const NOBODY = "";
 
@@ -20,6 +21,10 @@ export interface Asker extends Omit<Request, "text"> {
   isAlone?: boolean;
   /** The platform should have given their locale and zone, and did not. */
   lacksProfile?: boolean;
+  /** The platform shows every reply here to them alone, whatever the bot asks for. */
+  isMuted?: boolean;
+  /** What to say of how their text's markup was read. */
+  markupNotes?: string[];
 }
 
 export interface Reply {
@@ -28,6 +33,10 @@ export interface Reply {
   isPrivate: boolean;
   /** It repeats the private message whose button was pressed, and says who shared it. */
   isShared?: true;
+  /** It was meant to replace an earlier answer, which still stands. */
+  leavesEarlier?: true;
+  /** A later version of its message has been answered already, so it need not be shown. */
+  isOutdated?: true;
 }
 
 /** A request to open the editor. */
@@ -44,6 +53,9 @@ export const NOT_SHOWN = notice(
 export const NOT_OPENED = notice("The editor could not be opened in time. Try again.");
 const EDITOR_HINT = "For several lines at once: /calc edit";
 const EXPIRED = notice("That button has expired. Type the calculation again.");
+const NOT_SHARED = notice(
+  "That was not shared: this server lets apps that it has not added answer you alone. Copy the answer, or ask to have Reckoner added.",
+);
 const UNREADABLE = notice("That button could not be read just now. Try again in a moment.");
 
 /** What Discord and Slack have in common: what to say, to whom, and with which buttons. Never rejects. */
@@ -54,8 +66,9 @@ export class Chat {
     private readonly ticketLimit: number,
   ) {}
 
-  async ask(asker: Asker, text: string, audience: Audience = "usual"): Promise<Reply> {
-    return this.replyOf(asker, text, await this.services.calculator.run(requestOf(asker, text)), audience);
+  /** With `asker.identity`, the text is a version of a message that can be edited. */
+  ask(asker: Asker, text: string, audience: Audience = "usual"): Promise<Reply> {
+    return this.run(asker, text, audience, asker.identity ?? newIdentity(), "version");
   }
 
   /** For text that someone else may have written: it changes nothing, and reveals nothing until it is shared. */
@@ -65,7 +78,7 @@ export class Chat {
     if (answer.ok && answer.kind === "command") return notice("That is a command. To run it, type it after /calc.");
     const unsaved = answer.ok && answer.kind === "definition";
     const shown = unsaved ? withNote(outcome, "Not saved. To keep it, type it after /calc.") : outcome;
-    return this.replyOf(asker, text, shown, "private", NOBODY);
+    return this.replyOf(asker, text, shown, "private");
   }
 
   /** For where the editor can be opened only by a button. */
@@ -86,6 +99,7 @@ export class Chat {
       case "edit":
         return { input: action[1], audience: action[2] };
       case "share":
+        if (presser.isMuted) return NOT_SHARED;
         return {
           card: withLastLine(action[1], `Shared by ${presser.name}`),
           buttons: action[2],
@@ -93,37 +107,50 @@ export class Chat {
           isShared: true,
         };
       case "other": {
-        const [, input, audience, askerMark, guessMark] = action;
+        const [, input, audience, askerMark, change] = action;
         // Someone else's input could show or change the presser's variables.
         if (askerMark !== markOf(presser.key)) return this.tryOut(presser, input);
-        return this.correct(presser, input, audience, guessMark);
+        const identity = Array.isArray(change)
+          ? { id: change[0], edition: change[1] ?? 0 }
+          : { id: changeIdOf(0, `${change} ${input}`), guessMark: change };
+        return this.run(presser, input, audience, { ...identity, replaces: true }, "reading");
       }
       default:
         return EXPIRED;
     }
   }
 
-  /** Takes the guess back first if it is still the last change, or `x = x + 1 gallon` would count twice. */
-  private async correct(asker: Asker, input: string, audience: Audience, guessMark: string): Promise<Reply> {
-    const { calculator } = this.services;
-    const undo = { ...requestOf(asker, "undo"), eventId: asker.eventId && `${asker.eventId} undo` };
-    const { answer: last } = await calculator.preview(undo);
-    const quoted = last.ok && last.kind === "command" ? /“(.*)”/s.exec(last.text)?.[1] : undefined;
-    const undone = quoted !== undefined && guessMarkOf(quoted) === guessMark ? await calculator.run(undo) : undefined;
-    if (undone && !undone.answer.ok) return this.replyOf(asker, input, undone, audience);
-
-    const outcome = await calculator.run(requestOf(asker, input));
-    const note = undone?.answer.ok ? "This replaces the first reading." : "The first reading was not taken back.";
-    const failure = undone ? withNote(outcome, "The first reading was taken back.") : outcome;
-    return this.replyOf(asker, input, outcome.answer.ok ? withNote(outcome, note) : failure, audience);
+  private async run(
+    asker: Asker,
+    input: string,
+    audience: Audience,
+    identity: Identity,
+    correction: Correction,
+  ): Promise<Reply> {
+    const outcome = await this.services.calculator.run({ ...requestOf(asker, input), identity });
+    const { answer, replacement, changeId = identity.id } = outcome;
+    const change: Change = identity.edition ? [changeId, identity.edition] : [changeId];
+    const lines = replacement ? linesOn(replacement, correction) : [];
+    // A fault leaves no word on the earlier change, and leaves that change as it was.
+    const leavesEarlier = replacement ? isUnsaved(replacement) : identity.replaces && !outcome.settings;
+    // A command's answer says that it has been done.
+    const reply =
+      leavesEarlier && answer.ok && answer.kind === "command"
+        ? notice(lines.join(" "))
+        : await this.replyOf(asker, input, lines.reduce(withNote, outcome), audience, change);
+    if (replacement?.result === "outdated") return { ...reply, isOutdated: true };
+    if (!leavesEarlier) return reply;
+    // What the editor sends is a change of its own, which would count on top of the one that stands.
+    return { ...reply, buttons: reply.buttons.filter(({ kind }) => kind !== "edit"), leavesEarlier };
   }
 
+  /** Without `change`, the input was only tried out. */
   private async replyOf(
     asker: Asker,
     input: string,
     { answer, settings }: Outcome,
     audience: Audience,
-    askerMark = markOf(asker.key),
+    change?: Change,
   ): Promise<Reply> {
     let card = cardOf(input, answer);
     if (!answer.ok) {
@@ -133,6 +160,7 @@ export class Chat {
     }
     if (!isForOthers(answer))
       return { card: asksForHelp(input) ? withLastLine(card, EDITOR_HINT) : card, buttons: [], isPrivate: true };
+    card = (asker.markupNotes ?? []).reduce(withLastLine, card);
     if (asker.lacksProfile && settings) {
       card = withLastLine(
         card,
@@ -140,14 +168,15 @@ export class Chat {
       );
     }
 
-    const isPrivate = audience === "usual" ? (settings?.private ?? true) : audience === "private";
+    const isPrivate = asker.isMuted || (audience === "usual" ? (settings?.private ?? true) : audience === "private");
     const buttons: Button[] = [];
     const others = new Map(answer.notes.flatMap(({ alternative: one }) => (one ? [[one.input, one.label]] : [])));
     for (const [other, label] of [...others].slice(0, MOST_OTHER_READINGS)) {
-      const action: Action = ["other", other, audience, askerMark, guessMarkOf(input)];
+      const action: Action = ["other", other, audience, change ? markOf(asker.key) : NOBODY, change ?? [""]];
       buttons.push(...(await this.button(asker, label, action)));
     }
-    const share = isPrivate && !asker.isAlone ? await this.button(asker, "Share", ["share", card, buttons]) : [];
+    const canShare = isPrivate && !asker.isAlone && !asker.isMuted;
+    const share = canShare ? await this.button(asker, "Share", ["share", card, buttons]) : [];
     return { card, buttons: [...buttons, ...share], isPrivate };
   }
 
@@ -180,7 +209,7 @@ export const requestOf = ({ key, locale, timeZone, eventId }: Asker, text: strin
 
 const asksForHelp = (input: string): boolean => /^\s*(help|\?)\s*$/i.test(input);
 
-const guessMarkOf = (input: string): string => markOf(input.trim().slice(0, QUOTED_BY_UNDO));
+export const newIdentity = (): Identity => ({ id: changeIdOf(Date.now(), crypto.randomUUID()) });
 
 function isForOthers(answer: Answer): boolean {
   return answer.ok && answer.kind !== "command" && (answer.kind !== "nothing" || answer.printed.length > 0);

@@ -12,8 +12,13 @@ export interface Button {
 /** Who sees an answer. `usual` follows the person's `private` setting. */
 export type Audience = "usual" | "private" | "public";
 
+/** The change that a button replaces, and the version of the message that made it. */
+export type Change = [id: string, edition?: number];
+
 /** All that a button needs, so that any process can act on it. Tuples, because a Discord button holds 100 characters. */
 export type Action =
+  | [kind: "other", input: string, audience: Audience, askerMark: string, change: Change]
+  // As the first release wrote it.
   | [kind: "other", input: string, audience: Audience, askerMark: string, guessMark: string]
   | [kind: "edit", input: string, audience: Audience]
   | [kind: "share", card: Card, buttons: Button[]];
@@ -51,12 +56,6 @@ function isAction(value: unknown): value is Action {
   if (!Array.isArray(value)) return false;
   const [kind, first, second] = value;
   if (kind === "share") return typeof first === "object" && first !== null && Array.isArray(second);
-  return (kind === "other" || kind === "edit") && typeof first === "string" && typeof second === "string";
-}
-
-/** A few characters by which to recognise a text later (FNV-1a). It guards nothing secret. */
-export function markOf(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(36);
+  if (typeof first !== "string" || typeof second !== "string") return false;
+  return kind === "edit" || (kind === "other" && typeof [value[4]].flat()[0] === "string");
 }

@@ -69,15 +69,42 @@ describe.each(TRANSPORTS)("$name", ({ start }) => {
     }
   });
 
-  test("a guess that is no longer the last change is left, and so is what came after it", async () => {
+  test("a button replaces its guess once, however often and however quickly it is pressed", async () => {
+    const { calc, press, replyTo, send, messages } = await start();
+    await calc("tank = 0 L");
+    const guess = await calc("tank = tank + 1 gallon");
+    await Promise.all([1, 2, 3].map(() => send(press(guess, "imperial gallons"))));
+    await until(() => messages().length === 5);
+    await replyTo(press(guess, "imperial gallons"));
+    await calc("tank");
+    expect(
+      messages()
+        .map(({ headline }) => headline)
+        .slice(2),
+    ).toEqual(Array(5).fill("4.54609 L"));
+  });
+
+  test("a press loses nothing that was sent beside it or before it", async () => {
+    const { calc, command, press, send, messages } = await start();
+    await calc("tally = 100");
+    const guess = await calc("tally = tally + 8/2(1+3)");
+    await calc("earlier = 7");
+    await Promise.all([send(press(guess, "left to right")), send(command("keep = 5"))]);
+    await until(() => messages().length === 5);
+    expect((await calc("[tally, earlier, keep]")).headline).toBe("[116, 7, 5]");
+  });
+
+  test("a guess that a later change built on is left, and the reply says so", async () => {
     const { calc, press, replyTo } = await start();
-    const guess = await calc("8/2(1+3)");
-    await calc("later = 7");
+    const name = "the_amount_of_water_in_the_big_outdoor_tank";
+    await calc(`${name} = 0 L`);
+    const guess = await calc(`${name} = ${name} + 8/2(1+3) * 1 L`);
+    await calc(`${name} = ${name} + 500 L`);
     expect(await replyTo(press(guess, "left to right"))).toMatchObject({
-      headline: "16",
-      small: expect.arrayContaining(["The first reading was not taken back."]),
+      headline: "16 L",
+      small: expect.arrayContaining(["The first reading was not taken back.", expect.stringMatching(/^Not saved/)]),
     });
-    expect((await calc("later")).headline).toBe("7");
+    expect((await calc(name)).headline).toBe("501 L");
   });
 
   test("long notes do not crowd out the line that says what became of the first reading", async () => {

@@ -2,7 +2,7 @@ import { buffer } from "node:stream/consumers";
 import { expect, onTestFinished, vi } from "vitest";
 import { discord as discordBot } from "../../adapters/discord/index.js";
 import { slack as slackBot } from "../../adapters/slack/index.js";
-import { type Bot, calculate, environmentOf } from "../../host/index.js";
+import { type Bot, calculate, environmentOf, type Store } from "../../host/index.js";
 import { publishedRates } from "../../host/rates/index.js";
 import { openCalculator } from "./calculator.js";
 import { startFakeDiscord, TOKEN } from "./fake-discord.js";
@@ -22,8 +22,8 @@ export function held() {
   return { release, released };
 }
 
-/** A bot in this process, on a real SQLite file. A secret in its log fails the test. */
-export async function hostBot(bot: Bot, settings: Record<string, string>) {
+/** A bot in this process, on a real SQLite file unless it is given a store. A secret in its log fails the test. */
+export async function hostBot(bot: Bot, settings: Record<string, string>, store?: Store) {
   const lines: string[] = [];
   const logAt = (level: string) => (fields, message) => lines.push(JSON.stringify({ level, message, ...fields }));
   const log = { info: logAt("info"), warn: logAt("warn"), error: logAt("error") };
@@ -37,7 +37,8 @@ export async function hostBot(bot: Bot, settings: Record<string, string>) {
   const step = vi.fn(calculate);
   const onFault = (error) => log.error({ name: error.name }, "A command could not be applied");
   const rates = publishedRates({ live: false });
-  let opened = await openCalculator({ calculate: step, onFault, rates });
+  const open = (path?: string) => openCalculator({ calculate: step, onFault, rates, path, ...(store && { store }) });
+  let opened = await open();
   const start = () =>
     bot.configure(environmentOf(settings)).start({
       calculator: opened.calculator,
@@ -67,10 +68,10 @@ export async function hostBot(bot: Bot, settings: Record<string, string>) {
     store: () => opened.store,
     logged: (level = "") => lines.filter((line) => line.startsWith(`{"level":"${level}`)).join("\n"),
     stop,
-    /** Nothing is left of the old bot but the SQLite file. */
+    /** Nothing is left of the old bot but its store. */
     async restart() {
       await stop();
-      opened = await openCalculator({ calculate: step, onFault, rates, path: opened.path });
+      opened = await open(opened.path);
       [running, stopped] = [await start(), undefined];
     },
     /** Holds every calculation back until the result is called. */

@@ -14,6 +14,8 @@ export const directChannelOf = (user: string) => `D${user}`;
 export interface Shown {
   channel: string;
   thread?: string;
+  /** Of a message that the Web API posted for good. */
+  ts?: string;
   /** The one person who sees it, if it is ephemeral. */
   onlyFor?: string;
   text?: string;
@@ -40,6 +42,13 @@ export class Workspace {
   readonly uploads = new Map<string, Partial<Upload> & { length: number }>();
   readonly violations: string[] = [];
   url = "";
+  private lastMicros = 0;
+
+  /** Slack's id for a message or an edit: its time, made unique. */
+  nextTs(): string {
+    this.lastMicros = Math.max(this.lastMicros + 1, Date.now() * 1000);
+    return String(this.lastMicros).replace(/\d{6}$/, ".$&");
+  }
 
   call(method: string, token: string | undefined, fields): Answered {
     const result = this.resultOf(method, token, fields);
@@ -69,7 +78,8 @@ export class Workspace {
   private post({ channel: to, thread_ts: thread, text, blocks }, onlyFor?: string) {
     const channel = to.startsWith("U") ? directChannelOf(to) : to;
     if (channel === UNJOINED) return "not_in_channel";
-    return this.show({ channel, thread, text, blocks, onlyFor, via: "api" }) ?? { channel };
+    const ts = onlyFor ? undefined : this.nextTs();
+    return this.show({ channel, thread, ts, text, blocks, onlyFor, via: "api" }) ?? { channel, ts };
   }
 
   private readonly methods = {
@@ -82,6 +92,13 @@ export class Workspace {
     },
     "chat.postMessage": (fields) => this.post(fields),
     "chat.postEphemeral": (fields) => this.post(fields, fields.user),
+    "chat.update": ({ channel, ts, text, blocks }) => {
+      const message = this.shown.find((one) => one.channel === channel && one.ts === ts);
+      if (!message) return "message_not_found";
+      if (!this.accepts(messageFaults({ text, blocks }))) return "invalid_blocks";
+      Object.assign(message, { text, blocks });
+      return { channel, ts };
+    },
     "views.open": ({ trigger_id, view }) => {
       const deadline = this.triggers.get(trigger_id);
       if (!this.triggers.delete(trigger_id) || deadline.hasPassed()) return "expired_trigger_id";

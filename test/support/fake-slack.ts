@@ -157,12 +157,22 @@ export async function startFakeSlack() {
         payload: { command: "/calc", text, channel_id: channel, ...who, ...replyFields(user, channel) },
       };
     },
-    mention(text: string, actor: Actor = {}) {
+    mention(text: string, actor: Actor = {}, fields = {}) {
       const { user = "U100", channel = JOINED, thread: thread_ts } = actor;
-      return event({ type: "app_mention", text: `<@${BOT_USER}> ${text}`, user, channel, thread_ts }, actor);
+      const posted = { text: `<@${BOT_USER}> ${text}`, user, channel, thread_ts, ts: workspace.nextTs(), ...fields };
+      return event({ type: "app_mention", ...posted }, actor);
     },
     direct(text: string, { user = "U100" }: Actor = {}, fields = {}) {
-      return event({ type: "message", channel_type: "im", text, user, channel: directChannelOf(user), ...fields });
+      const posted = { text, user, channel: directChannelOf(user), ts: workspace.nextTs(), ...fields };
+      return event({ type: "message", channel_type: "im", ...posted });
+    },
+    /** The author of a mention or a direct message changes its text. */
+    edit({ payload: { event: first } }: Envelope, text: string) {
+      const edited = { user: first.user, ts: workspace.nextTs() };
+      if (first.type === "app_mention") return event({ ...first, text: `<@${BOT_USER}> ${text}`, edited });
+      const { channel, channel_type, ...previous_message } = first;
+      const change = { subtype: "message_changed", message: { ...previous_message, text, edited }, previous_message };
+      return event({ type: "message", channel, channel_type, ts: edited.ts, ...change });
     },
     /** `surface` is a shown message or a Home tab, and `label` that of a button or of a menu's option. */
     press(surface, label: string, actor: Actor = {}) {

@@ -14,10 +14,10 @@ async function choicesFor(discord, typed: string, options?) {
   return (await until(() => exchange.response)).data.choices;
 }
 
-function pressFirstButton(discord, { content, components }) {
+function pressFirstButton(discord, { content, components }, fields = {}) {
   const message = { id: "500", channel_id: "300", type: 20, content };
   const data = { component_type: 2, custom_id: components[0].components[0].custom_id };
-  return discord.replyTo(discord.send(interaction(3, data, { fields: { message } })));
+  return discord.replyTo(discord.send(interaction(3, data, { fields: { message, ...fields } })));
 }
 
 describe.each([
@@ -92,6 +92,30 @@ describe.each([
     expect(guess.content).toContain("Not saved");
     expect((await pressFirstButton(discord, guess)).content).toContain("**16**");
     expect((await discord.calc("rent")).content).toContain("**900**");
+  });
+
+  test("where a server keeps a user's own apps private, nothing claims to be shared", async () => {
+    const { discord } = await startDiscord({ http });
+    const installed = (owners: object, permissions: bigint) => {
+      const { member } = interaction(2, {});
+      return { authorizing_integration_owners: owners, member: { ...member, permissions: String(permissions) } };
+    };
+    const [muted, allowed] = [installed({ 1: "100" }, 0n), installed({ 1: "100" }, 1n << 50n)];
+    for (const hidden of [true, false]) {
+      const reply = await discord.calc("6 * 7", { private: hidden, fields: muted });
+      expect([reply.ephemeral, reply.components]).toEqual([true, undefined]);
+    }
+    const offered = await discord.calc("6 * 7", { private: true, fields: allowed });
+    expect(await pressFirstButton(discord, offered, muted)).toMatchObject({
+      content: expect.stringContaining("not shared"),
+      ephemeral: true,
+    });
+    for (const fields of [allowed, installed({ 0: "200", 1: "100" }, 0n), installed({ 1: "100" }, 8n)]) {
+      expect(await pressFirstButton(discord, offered, fields)).toMatchObject({
+        content: expect.stringContaining("Shared by"),
+        ephemeral: false,
+      });
+    }
   });
 
   test("a picture over the size limit becomes a text chart", async () => {

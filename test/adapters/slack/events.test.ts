@@ -57,7 +57,7 @@ describe.each([
     expect(await slack.replyTo(mention(""))).toMatchObject({ thread: undefined, onlyFor: "U100" });
   });
 
-  test("direct messages are answered for good, and edits and other bots are not", async () => {
+  test("direct messages are answered for good, and other bots are not", async () => {
     const { slack, bot } = await startSlack({ http });
     const { direct } = slack.envelopes;
     await slack.calc("set private on");
