@@ -5,6 +5,7 @@ import { type Described, headOf } from "../core/assist/library.js";
 import { entryOf, prefixesOf, sizeLine } from "../core/assist/unit-facts.js";
 import { dimensionText, fullName } from "../core/assist/units.js";
 import { TOPICS } from "../core/library/index.js";
+import { builtInBudget } from "../core/model/budget.js";
 import { preferencesOf } from "../core/state/settings.js";
 import { powersText } from "../core/types/describe.js";
 import { currencyInfo } from "../core/units/currencies.js";
@@ -92,7 +93,7 @@ function entryRow(entry: Described): string[] {
     everydayAliases.length > 0 && `In everyday reading also ${codes(everydayAliases)}.`,
     strictAliases.length > 0 && `In strict reading also ${codes(strictAliases)}.`,
   ];
-  const [input, answer] = workedExample(entry, () => new Date(NOW));
+  const [input, answer] = workedExample(entry, { now: () => new Date(NOW), budget: builtInBudget() });
   return [code(headOf(entry)), [prose(description), ...remarks].filter(Boolean).join(" "), code(input), code(answer)];
 }
 

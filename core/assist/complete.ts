@@ -12,12 +12,16 @@ import type { Dialect } from "../units/unit.js";
 import { argumentWords } from "./arguments.js";
 import { COMMANDS } from "./command-forms.js";
 import { inferredType } from "./inferred.js";
-import { summaryOf } from "./listings.js";
+import { briefSummaryOf } from "./listings.js";
 import { vocabularyOf, type Word, word, zoneWords } from "./vocabulary.js";
 
 const MOST_CANDIDATES = 50;
 /** Only this much before the cursor is read, so a keystroke costs the same in a long input. */
 const LONGEST_CONTEXT = 1000;
+/** Under any limits, since somebody is waiting to type the next letter. */
+export const STEPS_PER_COMPLETION = 200_000;
+/** For the type of what is being converted. Without it, units of every dimension are offered. */
+const STEPS_PER_TYPE = 20_000;
 
 const OWN_KINDS: Readonly<Record<Definition["kind"], Candidate["kind"]>> = {
   variable: "variable",
@@ -80,7 +84,7 @@ class Completer {
       const named = names ? [...this.own(typed), ...(names === "all" ? this.builtIn(typed) : [])] : [];
       return [line.length - typed.length, [...matching(words, typed, dialect), ...named]];
     }
-    const tokens = tokenize(line, dialect.strict);
+    const tokens = tokenize(line, dialect.strict, this.world.budget);
     const last = tokens.at(-1);
     const atEnd = last?.end === line.length;
     if (last && /^(comment|quote|characters)$/.test(last.type)) return [line.length, []];
@@ -149,7 +153,8 @@ class Completer {
   }
 
   private typeOf(tokens: readonly Token[]): ReturnType<typeof inferredType> {
-    return inferredType(this.line.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0), this.draft, this.world);
+    const text = this.line.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
+    return this.world.budget.atMost(STEPS_PER_TYPE, () => inferredType(text, this.draft, this.world));
   }
 
   /** The latest first. Each detail costs a little work, so no more are made than can be offered. */
@@ -160,7 +165,7 @@ class Completer {
       const text = nameOfKey(key);
       const definition = text.toLowerCase().startsWith(lower) && this.draft.get(key);
       if (!definition) continue;
-      const { detail } = word(text, "variable", summaryOf(definition, this.world).text.replace(/\s+/g, " "));
+      const { detail } = word(text, "variable", briefSummaryOf(definition, this.world).text.replace(/\s+/g, " "));
       if (found.push({ text, kind: OWN_KINDS[definition.kind], detail }) === MOST_CANDIDATES) break;
     }
     return found;
@@ -177,7 +182,10 @@ export function complete(text: string, cursor: number, draft: Draft, world: Worl
   const end = Math.max(0, Math.min(Math.trunc(cursor) || 0, text.length));
   const context = text.slice(Math.max(0, end - LONGEST_CONTEXT), end);
   const line = context.slice(context.lastIndexOf("\n") + 1);
-  const [start, found] = new Completer(line, draft, world).find();
+  const [start, found] = world.budget.atMost(STEPS_PER_COMPLETION, () => new Completer(line, draft, world).find()) ?? [
+    line.length,
+    [],
+  ];
   const distinct = new Map<string, Candidate>();
   for (const one of found) if (distinct.size < MOST_CANDIDATES && !distinct.has(one.text)) distinct.set(one.text, one);
   return { start: end - line.length + start, end, candidates: [...distinct.values()] };

@@ -21,7 +21,7 @@ import { USUAL_CURRENCIES, USUAL_UNITS } from "../units/usual.js";
 const [SMALLEST, LARGEST] = [0.01, 1e7];
 const LARGEST_DENOMINATOR = 1000n;
 
-/** One way to show the value again. It runs in a world of its own, so that it has its own notes. */
+/** One way to show the value again. It runs in a world of its own, so that it has its own notes, on the call's one budget. */
 interface Offer {
   to: string;
   value(world: World): Value;

@@ -16,24 +16,24 @@ const LONGEST_ANSWER = 100;
  * An entry's example with its whole answer, worked out under the default settings. The entry itself states only a
  * part of the answer, which could mislead: "6.62607" of Planck's constant.
  */
-export function workedExample({ example, only }: Described, now: () => Date): Example {
+export function workedExample({ example, only }: Described, asker: Pick<World, "now" | "budget">): Example {
   const [input] = example;
   const options: SessionOptions = {
-    now,
+    now: () => asker.now(),
     strict: only === "strict",
     random: () => 0.5,
     timeZone: "UTC",
     transient: true,
   };
-  const world = new World(options, preferencesOf({}, options));
+  const world = new World(options, preferencesOf({}, options), asker.budget);
   const program = new Program(new Draft(emptyState()), world);
   try {
-    for (const line of splitLines(input, only === "strict")) program.check(line, input);
+    for (const line of splitLines(input, only === "strict", world.budget)) program.check(line, input);
     const text = program.run(true).at(-1)?.shown.text ?? "";
     const answer = [...world.printed, text].join(" ").replace(/\s+/g, " ").trim();
     return [input, shortened(answer, LONGEST_ANSWER)];
   } catch (error) {
-    if (error instanceof Refusal) return example;
+    if (error instanceof Refusal && error.kind !== "limit") return example;
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import type { Role, Span } from "../model/answer.js";
+import type { Budget } from "../model/budget.js";
 import { once } from "../once.js";
 import { span } from "../present/spans.js";
 import { MONTH_WORDS, WEEKDAY_WORDS } from "../reading/dates/words.js";
@@ -13,14 +14,17 @@ import { commandIn } from "./command-forms.js";
 import { dayNames } from "./keywords.js";
 import { rolesOf } from "./roles.js";
 
+const STEPS_PER_UNKNOWN_WORD = 40;
+
 const lowerDayNames = once(
   () => new Set([...MONTH_WORDS.keys(), ...WEEKDAY_WORDS.keys(), ...dayNames().map((name) => name.toLowerCase())]),
 );
 
 /** The name of a day is a part of a date, and a zone is to a time what a unit is to a number. */
-function paintDates(text: string, tokens: readonly Token[], roles: Role[]): void {
+function paintDates(text: string, tokens: readonly Token[], roles: Role[], budget: Budget): void {
   for (const [index, token] of tokens.entries()) {
     if (token.type !== "word" || roles[index] !== "text") continue;
+    budget.spend(STEPS_PER_UNKNOWN_WORD);
     const before = tokens[index - 1];
     const mayBeZone =
       !!before && (before.type === "clock" || /^(am|pm|->)$/.test(before.lower) || CONVERSION_WORDS.has(before.lower));
@@ -34,12 +38,18 @@ function paintDates(text: string, tokens: readonly Token[], roles: Role[]): void
   }
 }
 
-/** Divides text by role. The spans join up to exactly the text. */
-export function highlight(text: string, draft: Draft, dialect: Dialect): Span[] {
-  const tokens = tokenize(text, dialect.strict);
+function tokensWithRoles(text: string, draft: Draft, dialect: Dialect, budget: Budget): [Token, Role][] {
+  const tokens = tokenize(text, dialect.strict, budget);
   const commandWords = new Set(layOut(tokens).map((line) => commandIn(line, text, draft) && line.tokens[0]));
-  const roles = rolesOf(tokens, draft, dialect);
-  if (!dialect.strict) paintDates(text, tokens, roles);
+  const roles = rolesOf(tokens, draft, dialect, budget);
+  if (!dialect.strict) paintDates(text, tokens, roles, budget);
+  return tokens.map((token, index) => [token, commandWords.has(token) ? "keyword" : (roles[index] ?? "text")]);
+}
+
+/** Divides text by role. The spans join up to exactly the text, and what is past a limit is plain. */
+export function highlight(text: string, draft: Draft, dialect: Dialect, budget: Budget): Span[] {
+  const { input, steps } = budget.limits;
+  const painted = budget.atMost(steps, () => tokensWithRoles(text.slice(0, input), draft, dialect, budget)) ?? [];
   const spans: Span[] = [];
   let done = 0;
   const paint = (role: Role, end: number): void => {
@@ -49,9 +59,9 @@ export function highlight(text: string, draft: Draft, dialect: Dialect): Span[] 
     else spans.push(span(role, text.slice(done, end)));
     done = end;
   };
-  for (const [index, token] of tokens.entries()) {
+  for (const [token, role] of painted) {
     paint("text", token.start);
-    paint(commandWords.has(token) ? "keyword" : (roles[index] ?? "text"), token.end);
+    paint(role, token.end);
   }
   paint("text", text.length);
   return spans;

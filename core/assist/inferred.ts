@@ -13,9 +13,9 @@ export function inferredType(source: string, draft: Draft, world: World): Type |
   const { style } = world.preferences;
   const scope = new StatementScope(style, draft, world, new Recollection(draft));
   try {
-    const line = splitLines(source, style.dialect.strict).at(-1);
+    const line = splitLines(source, style.dialect.strict, world.budget).at(-1);
     if (!line) return undefined;
-    const syntax = parseLine(line);
+    const syntax = parseLine(line, world.budget);
     const gist = syntax.kind === "sentence" ? gistOf(syntax.items, scope) : syntax;
     const items = gist.kind === "question" ? gist.items : gist.kind === "let" ? gist.value : undefined;
     if (!items) return undefined;

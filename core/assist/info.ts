@@ -65,7 +65,7 @@ function entrySection(entry: Described, world: World): Section {
     value ? `${entry.name} ${equalling(shown(value, world))}` : headOf(entry),
     entry.description,
     listed("Also called", aliases),
-    !value && exampleLine(workedExample(entry, () => world.now())),
+    !value && exampleLine(workedExample(entry, world)),
     `More like it: help ${topicOf(entry)?.title.toLowerCase()}`,
   ];
 }

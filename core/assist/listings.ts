@@ -9,17 +9,31 @@ import type { Draft } from "../state/draft.js";
 import { SETTINGS } from "../state/settings.js";
 
 const LONGEST_VALUE = 500;
+/** Enough for a list of single digits to fill that length. */
+const ROOM_FOR_VALUE = 5 * LONGEST_VALUE;
 
 export function summaryOf(definition: Definition, world: World): DefinitionSummary {
   const { name, kind, source } = definition;
   if (source) return { name, kind, text: source.text };
   try {
     const value = meaningOf(definition).binding?.value ?? { kind: "nothing" };
-    return { name, kind, text: shortened(present(value, world.preferences.look, world.budget).text, LONGEST_VALUE) };
+    const { text } = present(value, world.preferences.look, world.budget, ROOM_FOR_VALUE);
+    return { name, kind, text: shortened(text, LONGEST_VALUE) };
   } catch (error) {
     if (error instanceof Refusal && error.kind !== "limit") return { name, kind, text: "(cannot be read)" };
     throw error;
   }
+}
+
+/** For where no limit may refuse it: once the budget is spent, a value is left out. */
+export function briefSummaryOf(definition: Definition, world: World): DefinitionSummary {
+  const { name, kind } = definition;
+  const { budget } = world;
+  const summary = budget.atMost(budget.limits.steps, () => {
+    budget.spend(1);
+    return summaryOf(definition, world);
+  });
+  return summary ?? { name, kind, text: definition.source?.text ?? "…" };
 }
 
 export function definitionLines(definitions: readonly Definition[], world: World): string[] {

@@ -1,8 +1,9 @@
+import type { Budget } from "../model/budget.js";
 import { dimension } from "../model/type.js";
 import type { World } from "../program/evaluation-context.js";
 import { callableOf, meaningOf } from "../program/name-scope.js";
 import type { Definition } from "../state/definition.js";
-import { parseLine, splitLines } from "../syntax/parse.js";
+import { parseStatement } from "../syntax/parse.js";
 import type { Decorator } from "../syntax/tree.js";
 import { describeType, signatureText } from "../types/describe.js";
 import { summaryOf } from "./listings.js";
@@ -28,8 +29,8 @@ function decoratorLine({ name, items }: Decorator): string[] {
 }
 
 /** What a declaration's decorators say, and the declaration without them. */
-function undecorated(text: string, strict: boolean): { said: string[]; declaration: string } {
-  const [syntax] = splitLines(text, strict).map(parseLine);
+function undecorated(text: string, strict: boolean, budget: Budget): { said: string[]; declaration: string } {
+  const syntax = parseStatement(text, strict, budget);
   if (!syntax || syntax.kind === "sentence") return { said: [], declaration: text };
   const keyword = syntax.tokens.find(({ type }) => type === "keyword");
   return { said: syntax.decorators.flatMap(decoratorLine), declaration: text.slice(keyword?.start) };
@@ -50,6 +51,7 @@ export function ownInfo(definition: Definition, isShared: boolean, world: World)
   const { said, declaration } = undecorated(
     source?.text ?? `${decorators}let x = 0`,
     source?.style.dialect.strict ?? true,
+    world.budget,
   );
   return [
     source ? declaration : `${name} = ${summaryOf(definition, world).text}`,

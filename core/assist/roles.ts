@@ -1,4 +1,5 @@
 import type { Role } from "../model/answer.js";
+import type { Budget } from "../model/budget.js";
 import { SIMPLE_TYPES } from "../model/type.js";
 import { builtinsFor } from "../program/builtins.js";
 import { isNumberWord } from "../reading/number-words.js";
@@ -10,6 +11,9 @@ import { namedDimension } from "../units/dimensions.js";
 import { meaningsOf, startsUnitPhrase } from "../units/lookup.js";
 import type { Dialect } from "../units/unit.js";
 import { keywordsOf } from "./keywords.js";
+
+/** A word is looked up alone, and as the start of each longer name. */
+const STEPS_PER_WORD = 40;
 
 const ROLES: Readonly<Partial<Record<TokenType, Role>>> = {
   number: "number",
@@ -92,10 +96,11 @@ class Painter {
 }
 
 /** The role of each token. A word that names nothing is `text`. */
-export function rolesOf(tokens: readonly Token[], draft: Draft, dialect: Dialect): Role[] {
+export function rolesOf(tokens: readonly Token[], draft: Draft, dialect: Dialect, budget: Budget): Role[] {
   const painter = new Painter(tokens, draft, dialect);
   const roles: Role[] = [];
   while (roles.length < tokens.length) {
+    budget.spend(tokens[roles.length]?.type === "word" ? STEPS_PER_WORD : 1);
     const [role, count] = painter.at(roles.length);
     for (let left = count; left > 0; left--) roles.push(role);
   }

@@ -17,6 +17,8 @@ export interface Reply {
   readonly erased?: true;
 }
 
+/** A command searches the tables of help, units and zones for its argument, and puts its reply together from them. */
+const STEPS = { command: 4000, argumentCharacter: 100, replyCharacter: 2 };
 const SHOWN_ANSWERS = 10;
 const CONFIRMATION = "forget me for good";
 
@@ -107,10 +109,13 @@ const ACTIONS: Readonly<Record<CommandName, (argument: string, draft: Draft, wor
 export function runCommand(command: TypedCommand, source: string, draft: Draft, world: World, isAlone: boolean): Reply {
   const { form, argument, at } = command;
   try {
-    const reply = ACTIONS[form.words[0]](argument, draft, world);
+    world.budget.spend(STEPS.command + STEPS.argumentCharacter * argument.length);
+    const result = ACTIONS[form.words[0]](argument, draft, world);
+    const reply = typeof result === "string" ? { text: result } : result;
+    world.budget.spend(STEPS.replyCharacter * reply.text.length);
     if (!isAlone && (form.alone || draft.instead))
       refuse("syntax", `Send “${source.slice(at.start, at.end)}” by itself.`);
-    return typeof reply === "string" ? { text: reply } : reply;
+    return reply;
   } catch (error) {
     throw located(error, at);
   }

@@ -22,7 +22,7 @@ export function answerOn(source: string, draft: Draft, world: World): Success {
   const outcomes: Outcome[] = [];
   let erased: true | undefined;
   let program = new Program(draft, world);
-  let lines = splitLines(source, isStrict(world));
+  let lines = splitLines(source, isStrict(world), world.budget);
   const alone = lines.length === 1;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] as Line;
@@ -42,8 +42,7 @@ export function answerOn(source: string, draft: Draft, world: World): Success {
     program = new Program(draft, world);
     if (isStrict(world) !== wasStrict) {
       // The other reading has other tokens. Blanking what is done keeps the positions.
-      world.budget.spend(source.length);
-      [lines, index] = [splitLines(source.slice(end).padStart(source.length), isStrict(world)), -1];
+      [lines, index] = [splitLines(source.slice(end).padStart(source.length), isStrict(world), world.budget), -1];
     }
   }
   const last = program.run(true);

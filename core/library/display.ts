@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { type Context, type Display, expect, type Quantity, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { SCALE_WORDS } from "../numbers/scales.js";
@@ -70,6 +70,15 @@ function toMultiple(
   };
 }
 
+const MOST_UNITS_SHOWN = 100;
+
+function targetsOf(list: Value | undefined): readonly Value[] {
+  const targets = itemsOf(list);
+  return targets.length <= MOST_UNITS_SHOWN
+    ? targets
+    : refuse("limit", message("too-many-units-shown", { most: MOST_UNITS_SHOWN }));
+}
+
 export const DISPLAY: Topic = {
   title: "Ways to show an answer",
   functions: [
@@ -102,7 +111,7 @@ export const DISPLAY: Topic = {
       description: "Shows a quantity as a sum of descending units.",
       example: ["180 cm in ft and in", "5 ft 10.8661 in"],
       run: ([x, targets], context) => {
-        const units = itemsOf(targets).map((target) => soleUnit(expect(target, "quantity").units));
+        const units = targetsOf(targets).map((target) => soleUnit(expect(target, "quantity").units));
         const last = units.at(-1);
         if (!last || !units.every((unit) => unit !== undefined))
           refuse("runtime", "A mixed answer needs single units.");
@@ -121,7 +130,7 @@ export const DISPLAY: Topic = {
       run: ([x, targets], context) => {
         const each = (target: Value): Quantity =>
           convert(expect(x, "quantity"), expect(target, "quantity").units, context);
-        const [first, ...others] = itemsOf(targets).map(each);
+        const [first, ...others] = targetsOf(targets).map(each);
         return first ? shownAs(first, { kind: "also", others }, context) : refuse("runtime", "Name at least one unit.");
       },
     },

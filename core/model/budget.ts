@@ -1,4 +1,4 @@
-import { message, refuse } from "../errors.js";
+import { message, Refusal, refuse } from "../errors.js";
 
 export interface Limits {
   /** Characters of input. */
@@ -27,21 +27,27 @@ export function deeper(depth: number): number {
 
 export const counted = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
-/** The work that one input may still do, shared by every stage. */
+/**
+ * The work that one call into the core may still do, shared by every stage. Text cannot be split into tokens, nor a
+ * value be shown, without one.
+ */
 export class Budget {
   spent = 0;
+  /** The count past which work is refused. */
+  private ceiling: number;
   private nextCheck: number;
 
   constructor(
     readonly limits: Limits,
     private readonly shouldStop?: () => boolean,
   ) {
+    this.ceiling = limits.steps;
     this.nextCheck = Math.min(STEPS_BETWEEN_POLLS, limits.steps);
   }
 
   /** The count at which open-ended work, such as sampling, should stop: a share of what chat has left. */
   deadline(share: number): number {
-    return this.spent + share * Math.min(this.limits.steps - this.spent, LIMITS.chat.steps);
+    return this.spent + share * Math.min(this.ceiling - this.spent, LIMITS.chat.steps);
   }
 
   isPast(deadline: number): boolean {
@@ -51,9 +57,24 @@ export class Budget {
   spend(steps: number): void {
     this.spent += steps;
     if (this.spent <= this.nextCheck) return;
-    if (this.spent > this.limits.steps) refuse("limit", message("too-much-work"));
+    if (this.spent > this.ceiling) refuse("limit", message("too-much-work"));
     if (this.shouldStop?.()) refuse("limit", message("calculation-stopped"));
-    this.nextCheck = Math.min(this.spent + STEPS_BETWEEN_POLLS, this.limits.steps);
+    this.nextCheck = Math.min(this.spent + STEPS_BETWEEN_POLLS, this.ceiling);
+  }
+
+  /** For work that can be done without, such as a suggestion. Undefined if it needs more steps, or meets any limit. */
+  atMost<Result>(steps: number, work: () => Result): Result | undefined {
+    const outer = this.ceiling;
+    this.ceiling = Math.min(outer, this.spent + steps);
+    this.nextCheck = Math.min(this.nextCheck, this.ceiling);
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof Refusal && error.kind === "limit") return undefined;
+      throw error;
+    } finally {
+      this.ceiling = outer;
+    }
   }
 
   /** Call before making a list or a string of that length. */
@@ -64,3 +85,11 @@ export class Budget {
     this.spend(what === "list" ? length / 4 : length / 32);
   }
 }
+
+/** The budget of one call from outside the core, or of one line of a sheet. */
+export function budgetFor(options: { limits?: keyof typeof LIMITS; shouldStop?: () => boolean }): Budget {
+  return new Budget(LIMITS[options.limits === "local" ? "local" : "chat"], options.shouldStop);
+}
+
+/** For the core's own source text, such as a library function's body: it is fixed, and read once for everybody. */
+export const builtInBudget = (): Budget => new Budget(LIMITS.local);

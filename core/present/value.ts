@@ -1,6 +1,6 @@
 import type { Span, Success } from "../model/answer.js";
 import type { Budget } from "../model/budget.js";
-import type { Quantity, Value } from "../model/value.js";
+import { type Quantity, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { signatureText } from "../types/describe.js";
 import { momentAsIso, momentText } from "./moment.js";
@@ -11,6 +11,14 @@ import { unitSymbols } from "./units.js";
 /** An answer shows this many items of a longer list, and says how many there are. */
 const MOST_ITEMS_SHOWN = 1000;
 const STEPS_PER_NUMBER = 12;
+/** An item also takes a separator and spans, which outweigh a short number. */
+const ROOM_PER_ITEM = 10;
+
+/** How much more of a value's lists and structs is shown. */
+interface Room {
+  characters: number;
+  readonly items: number;
+}
 
 export const separatorOf = (look: Look): Span => plain(look.marks.decimal === "," ? "; " : ", ");
 
@@ -22,40 +30,65 @@ function enclosed(open: string, parts: readonly Shown[], close: string, separato
   return { spans: [plain(open), ...spans, plain(close)], rounded: parts.some((part) => part.rounded) };
 }
 
-/** Inside a list or struct, strings are quoted and digits are not grouped, so that it can be typed back in. */
-export function showValue(value: Value, look: Look, budget: Budget, nested = false, mostItems = Infinity): Shown {
-  budget.spend(STEPS_PER_NUMBER + (value.kind === "quantity" ? 12 * N.cost(value.amount) : 0));
-  return value.kind === "quantity" ? showQuantity(value, look) : showOther(value, look, budget, nested, mostItems);
+/** For each number that a quantity is shown as. */
+function showingCost({ amount, display }: Quantity): number {
+  const own = STEPS_PER_NUMBER * (1 + N.cost(amount));
+  if (display?.kind === "also") return display.others.reduce((sum, other) => sum + showingCost(other), own);
+  if (display?.kind === "multiple") return own + showingCost(quantity(display.size));
+  return display?.kind === "mixed" ? own * display.units.length : own;
+}
+
+/**
+ * Inside a list or struct, strings are quoted and digits are not grouped, so that it can be typed back in. Without
+ * `room`, all of it is shown.
+ */
+export function showValue(value: Value, look: Look, budget: Budget, nested = false, room?: Room): Shown {
+  budget.spend(value.kind === "quantity" ? showingCost(value) : STEPS_PER_NUMBER);
+  if (value.kind === "list" || value.kind === "struct") return showParts(value, look, budget, room);
+  const shown = value.kind === "quantity" ? showQuantity(value, look) : showOther(value, look, nested);
+  let length = 0;
+  for (const { text } of shown.spans) length += text.length;
+  budget.spend(length / 4);
+  if (room) room.characters -= length;
+  return shown;
+}
+
+const only = (one: Span): Shown => ({ spans: [one], rounded: false });
+
+function showParts(value: Value & { kind: "list" | "struct" }, look: Look, budget: Budget, room?: Room): Shown {
+  const ungrouped = { ...look, grouping: false };
+  const inner = (part: Value): Shown => showValue(part, ungrouped, budget, true, room);
+  const whileRoomLasts = <Part>(parts: readonly Part[], show: (part: Part) => Shown): Shown[] => {
+    const shown: Shown[] = [];
+    for (const part of parts) {
+      if (room && (room.characters <= 0 || shown.length === room.items))
+        return [...shown, only(span("comment", `… ${parts.length} in all`))];
+      if (room) room.characters -= ROOM_PER_ITEM;
+      shown.push(show(part));
+    }
+    return shown;
+  };
+  if (value.kind === "list") return enclosed("[", whileRoomLasts(value.items, inner), "]", separatorOf(look));
+  const fields = whileRoomLasts([...value.fields], ([name, field]) => {
+    const { spans, rounded } = inner(field);
+    if (room) room.characters -= value.name.length + name.length;
+    return { spans: [span("variable", name), plain(": "), ...spans], rounded };
+  });
+  return enclosed(`${value.name} { `, fields, " }", plain(", "));
 }
 
 function showOther(
-  value: Exclude<Value, Quantity>,
+  value: Exclude<Value, { kind: "quantity" | "list" | "struct" }>,
   look: Look,
-  budget: Budget,
   nested: boolean,
-  mostItems: number,
 ): Shown {
-  const only = (one: Span): Shown => ({ spans: [one], rounded: false });
-  const inner = (part: Value): Shown => showValue(part, { ...look, grouping: false }, budget, true, mostItems);
   switch (value.kind) {
     case "boolean":
       return only(span("keyword", String(value.truth)));
     case "string":
-      budget.spend(value.text.length / 4);
       return only(span("string", nested ? `"${escaped(value.text)}"` : value.text));
     case "moment":
       return only(span("number", momentText(value, look)));
-    case "list": {
-      const more = value.items.length > mostItems ? [only(span("comment", `… ${value.items.length} in all`))] : [];
-      return enclosed("[", [...value.items.slice(0, mostItems).map(inner), ...more], "]", separatorOf(look));
-    }
-    case "struct": {
-      const fields = [...value.fields].map(([name, field]): Shown => {
-        const { spans, rounded } = inner(field);
-        return { spans: [span("variable", name), plain(": "), ...spans], rounded };
-      });
-      return enclosed(`${value.name} { `, fields, " }", plain(", "));
-    }
     case "function": {
       const { name, scheme, parameterNames } = value.callable;
       const rest = value.bound.length > 0 ? "(…)" : signatureText(scheme, parameterNames);
@@ -70,9 +103,9 @@ function showOther(
 
 export type Presented = Pick<Success, "text" | "spans" | "value" | "unit" | "valueType" | "plot" | "chart">;
 
-/** The parts of an answer that come from its value. */
-export function present(value: Value, look: Look, budget: Budget): Presented {
-  const shown = showValue(value, look, budget, false, MOST_ITEMS_SHOWN);
+/** The parts of an answer that come from its value. Lists and structs are cut short past about so many characters. */
+export function present(value: Value, look: Look, budget: Budget, characters = budget.limits.items): Presented {
+  const shown = showValue(value, look, budget, false, { characters, items: MOST_ITEMS_SHOWN });
   const spans = shown.rounded ? [span("operator", "≈ "), ...shown.spans] : shown.spans;
   const text = textOfSpans(spans);
   switch (value.kind) {

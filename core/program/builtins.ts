@@ -1,6 +1,6 @@
 import type { ConstantEntry, FunctionEntry, StructEntry } from "../library/entry.js";
 import { TOPICS } from "../library/index.js";
-import { Budget, LIMITS } from "../model/budget.js";
+import { builtInBudget } from "../model/budget.js";
 import type { Scope, Style } from "../model/scope.js";
 import type { Scheme } from "../model/type.js";
 import { type Binding, type Callable, expect, functionValue } from "../model/value.js";
@@ -9,7 +9,7 @@ import type { Task } from "../reading/interpret.js";
 import { compile } from "../runtime/compile.js";
 import { conform } from "../runtime/conform.js";
 import { execute } from "../runtime/machine.js";
-import { parseLine, parseSignature, splitLines } from "../syntax/parse.js";
+import { parseSignature, parseStatement } from "../syntax/parse.js";
 import { Annotations } from "../types/annotation.js";
 import { schemeOfValue } from "../types/of-value.js";
 import { Solver } from "../types/solver.js";
@@ -71,12 +71,13 @@ export class Builtins {
   }
 
   private declared(source: string, how: (task: Task, syntax: Definable) => Declared): Declared {
-    const [syntax] = splitLines(source, true).map(parseLine);
+    const budget = builtInBudget();
+    const syntax = parseStatement(source, true, budget);
     if (!syntax || syntax.kind === "sentence" || syntax.kind === "use")
       throw new TypeError(`not a definition: ${source}`);
     // Always the strict library, so that a body means one thing.
     const scope = new LibraryScope(LIBRARY_STYLE);
-    return how({ syntax, source, scope, budget: new Budget(LIMITS.local) }, syntax);
+    return how({ syntax, source, scope, budget }, syntax);
   }
 
   private make(entry: LibraryEntry): readonly Binding[] {

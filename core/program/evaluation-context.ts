@@ -1,6 +1,6 @@
 import { asMessage, type Message, type Position, type Remark, refuse } from "../errors.js";
 import type { Note } from "../model/answer.js";
-import { Budget, LIMITS } from "../model/budget.js";
+import type { Budget } from "../model/budget.js";
 import type { SessionOptions } from "../model/contract.js";
 import type { Context, Value } from "../model/value.js";
 import { noteOf } from "../model/wording.js";
@@ -20,7 +20,6 @@ const STEPS_PER_TEXT = 25;
 
 /** What one input sees of the world, and what it has said so far. */
 export class World implements Context {
-  readonly budget: Budget;
   readonly printed: string[] = [];
   /** The value behind the latest answer. */
   lastShown: Value | undefined;
@@ -35,9 +34,8 @@ export class World implements Context {
   constructor(
     readonly options: SessionOptions,
     public preferences: Preferences,
-  ) {
-    this.budget = new Budget(LIMITS[options.limits === "local" ? "local" : "chat"], options.shouldStop);
-  }
+    readonly budget: Budget,
+  ) {}
 
   get locale(): string {
     return this.preferences.settings.locale;

@@ -9,7 +9,7 @@ import { type Definition, type Meaning, nameOfKey, typeKey, withDependencies } f
 import { damaged, type Json, readingStored } from "../state/json.js";
 import { decodeType, encodeType } from "../state/saved-type.js";
 import { decodeSize, decodeValue } from "../state/saved-value.js";
-import { parseLine, splitLines } from "../syntax/parse.js";
+import { parseStatement } from "../syntax/parse.js";
 import { schemeOfValue } from "../types/of-value.js";
 import { Solver } from "../types/solver.js";
 import { splitPrefix } from "../units/prefixes.js";
@@ -109,11 +109,12 @@ function restore({ id, name, uses, source, stored, type }: Definition): Meaning 
     );
   }
   const scope = new NameScope(source.style, uses, () => new Date(source.at));
-  const [syntax = damaged("an empty definition")] = splitLines(source.text, source.style.dialect.strict).map(parseLine);
+  const budget = new Budget(LIMITS.chat);
+  const syntax = parseStatement(source.text, source.style.dialect.strict, budget) ?? damaged("an empty definition");
   const gist = syntax.kind === "sentence" ? savedFunctionIn(syntax.items, scope) : syntax;
   if (!gist || gist.kind === "question" || gist.kind === "use" || gist.kind === "let")
     return damaged("a definition that defines nothing");
-  const { meaning, node } = declare({ syntax, source: source.text, scope, budget: new Budget(LIMITS.chat) }, gist, id);
+  const { meaning, node } = declare({ syntax, source: source.text, scope, budget }, gist, id);
   if (node) meaning.unit?.resize(decodeSize(stored));
   return meaning;
 }

@@ -55,7 +55,7 @@ export class Program {
   check(line: Line, source: string): void {
     const { world, via } = this;
     world.budget.spend(STEPS_PER_TOKEN * line.tokens.length);
-    const syntax = parseLine(line);
+    const syntax = parseLine(line, world.budget);
     const { style } = world.preferences;
     const inModule = via && { ...style, dialect: { ...style.dialect, strict: true } };
     const scope = new StatementScope(inModule || style, this.draft, world, this.recollection);
@@ -130,7 +130,7 @@ export class Program {
     const outer = this.via;
     this.via ??= at;
     try {
-      for (const line of splitLines(source, true)) this.check(line, source);
+      for (const line of splitLines(source, true, this.world.budget)) this.check(line, source);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const line = source.slice(0, error.at?.start).split("\n").length;

@@ -1,9 +1,10 @@
 import { complete } from "../assist/complete.js";
 import { conversionsOf } from "../assist/conversions.js";
 import { highlight } from "../assist/highlight.js";
-import { latestAnswers, summaryOf } from "../assist/listings.js";
+import { briefSummaryOf, latestAnswers } from "../assist/listings.js";
 import { answerOn, failureOf } from "../commands/run-input.js";
 import type { Answer, Failure, Span } from "../model/answer.js";
+import { type Budget, budgetFor } from "../model/budget.js";
 import type {
   Completion,
   Conversion,
@@ -48,11 +49,11 @@ class PersonalSession implements Session {
   }
 
   complete(text: string, cursor = text.length): Completion {
-    return complete(text, cursor, this.draft(), this.unboundedWorld());
+    return complete(text, cursor, this.draft(), this.world());
   }
 
   highlight(text: string): Span[] {
-    return highlight(text, this.draft(), this.preferences().style.dialect);
+    return highlight(text, this.draft(), this.preferences().style.dialect, budgetFor(this.options));
   }
 
   save(): SavedState {
@@ -65,10 +66,10 @@ class PersonalSession implements Session {
   }
 
   definitions(): DefinitionSummary[] {
-    const world = this.unboundedWorld();
+    const world = this.world();
     return this.draft()
       .definitions()
-      .map((definition) => summaryOf(definition, world));
+      .map((definition) => briefSummaryOf(definition, world));
   }
 
   history(count = Number.POSITIVE_INFINITY): SavedAnswer[] {
@@ -78,7 +79,8 @@ class PersonalSession implements Session {
   conversions(answer: AnswerWithValue): Conversion[] {
     const value = answer[VALUE];
     if (!answer.ok || !answer.valueType || !value) return [];
-    return conversionsOf(value, answer.text, () => new World(this.options, this.preferences()));
+    const budget = budgetFor(this.options);
+    return conversionsOf(value, answer.text, () => this.world(budget));
   }
 
   removeDefinitions(definitions: readonly Pick<DefinitionSummary, "name" | "kind">[]): void {
@@ -93,9 +95,8 @@ class PersonalSession implements Session {
     if (removeAnswer(this.state, seq)) this.revision++;
   }
 
-  /** For showing what is already stored, which no limit may refuse. */
-  private unboundedWorld(): World {
-    return new World({ ...this.options, limits: "local", shouldStop: undefined }, this.preferences());
+  private world(budget: Budget = budgetFor(this.options)): World {
+    return new World(this.options, this.preferences(), budget);
   }
 
   private draft(): Draft {
@@ -113,7 +114,7 @@ class PersonalSession implements Session {
     const draft = this.draft();
     const isSaved = !this.options.transient;
     try {
-      const world = new World(this.options, this.preferences());
+      const world = this.world();
       const answer = answerOn(text, draft, world);
       if (world.lastShown) Object.defineProperty(answer, VALUE, { value: world.lastShown });
       if (isSaved) draft.checkRoom();
@@ -148,7 +149,7 @@ export function createPrelude(
   // Copies from an earlier prelude may be in a person's state, so no two preludes may share an id.
   const draft = new Draft(state, undefined, `${Math.random().toString(36).slice(2)}/`);
   try {
-    answerOn(source, draft, new World(local, preferencesOf({}, local)));
+    answerOn(source, draft, new World(local, preferencesOf({}, local), budgetFor(local)));
     draft.commit(source, false);
     return { ok: true, prelude: state.names };
   } catch (error) {

@@ -2,6 +2,7 @@
 
 import type { Position } from "../errors.js";
 import type { Success } from "../model/answer.js";
+import type { Budget } from "../model/budget.js";
 import { NEVER_LABELS, wordSet } from "../reading/words.js";
 import { tokenize } from "../syntax/lexer.js";
 import type { Token } from "../syntax/tree.js";
@@ -32,9 +33,9 @@ export const blanked = (text: string, { start, end }: Position): string =>
 export const bulletOf = (text: string): string => BULLET.exec(text)?.[0] ?? "";
 
 /** A comment must not change what its line is taken for. With no space before it, it may be part of a link or "C#". */
-export function withoutComment(text: string, strict: boolean): string {
+export function withoutComment(text: string, strict: boolean, budget: Budget): string {
   if (!COMMENT_SIGN.test(text) || NUMBER_SIGN.test(text)) return text;
-  const last = tokenize(text, strict).at(-1);
+  const last = tokenize(text, strict, budget).at(-1);
   return last?.type === "comment" && /\s/.test(text.charAt(last.start - 1)) ? text.slice(0, last.start) : text;
 }
 

@@ -1,5 +1,6 @@
 // What the shape of a sheet's lines tells, before any of them is read.
 
+import type { Budget } from "../model/budget.js";
 import { splitLines } from "../syntax/parse.js";
 
 export type Shape = "break" | "rule" | "comment" | "text";
@@ -26,12 +27,17 @@ const CARRIES_ON = /^\s+(?:then|else)\b|^\s*\|>/;
 const LONGEST_STATEMENT = 128;
 
 /** The number of lines that the first statement takes; 0 if it may go on, and 1 if a bracket is never closed. */
-function firstStatementOf(text: string, isAll: boolean): number {
-  const [first, second] = splitLines(text, false);
+function firstStatementOf(text: string, isAll: boolean, budget: Budget): number {
+  const [first, second] = splitLines(text, false, budget);
   const tokens = first?.tokens ?? [];
   if (!second && !isAll) return 0;
   const count = (type: string): number => tokens.filter((token) => token.type === type).length;
   return count("open") > count("close") ? 1 : text.slice(0, tokens.at(-1)?.start).split("\n").length;
+}
+
+interface Extent {
+  readonly count: number;
+  readonly steps: number;
 }
 
 /**
@@ -39,27 +45,35 @@ function firstStatementOf(text: string, isAll: boolean): number {
  * an unfinished line and not the start of the next.
  */
 export class Extents {
-  private earlier = new Map<string, number>();
-  private current = new Map<string, number>();
+  private earlier = new Map<string, Extent>();
+  private current = new Map<string, Extent>();
 
   /** What the last evaluation did not need is dropped. */
   begin(): void {
     [this.earlier, this.current] = [this.current, new Map()];
   }
 
-  at(lines: readonly string[], index: number, longestInput: number): number {
+  at(lines: readonly string[], index: number, budget: Budget): number {
     const line = lines[index] ?? "";
+    const longestInput = budget.limits.input;
     if (line.length > longestInput) return 1;
     if (!DECLARATION.test(line) && !LEFT_OPEN.test(line) && !CARRIES_ON.test(lines[index + 1] ?? "")) return 1;
     for (let size = 2; size <= LONGEST_STATEMENT; size *= 2) {
       const text = lines.slice(index, index + size).join("\n");
       const isAll = index + size >= lines.length || text.length > longestInput;
-      const count = isAll
-        ? firstStatementOf(text.slice(0, longestInput), true)
-        : (this.earlier.get(text) ?? firstStatementOf(text, false));
-      if (!isAll) this.current.set(text, count);
+      const count = isAll ? firstStatementOf(text.slice(0, longestInput), true, budget) : this.within(text, budget);
       if (count > 0) return count;
     }
     return 1;
+  }
+
+  /** What is remembered costs what it did at first, so that a sheet's answers do not depend on earlier edits. */
+  private within(text: string, budget: Budget): number {
+    const before = budget.spent;
+    const known = this.earlier.get(text);
+    if (known) budget.spend(known.steps);
+    const extent = known ?? { count: firstStatementOf(text, false, budget), steps: budget.spent - before };
+    this.current.set(text, extent);
+    return extent.count;
   }
 }

@@ -1,4 +1,5 @@
 import type { Remark } from "../errors.js";
+import type { Budget } from "../model/budget.js";
 import type { Quantity, Value } from "../model/value.js";
 import type { Definition, Names } from "../state/definition.js";
 import { Draft } from "../state/draft.js";
@@ -8,6 +9,8 @@ import { type Coverage, coverageOf } from "./totals.js";
 
 /** No name is spelt so. While the outline holds it, the line has shown nothing of its own. */
 const AS_ABOVE = " ";
+
+const STEPS_PER_ITEM = 6;
 
 /** It is never committed to, so all lines can share it. */
 const NO_STATE = emptyState();
@@ -21,6 +24,7 @@ export class LineDraft extends Draft {
     private readonly above: Above,
     private readonly sightings: Sightings,
     shared: Names | undefined,
+    private readonly budget: Budget,
   ) {
     super(NO_STATE, shared);
     this.outline = { settings: above.settings, from: 0, next: 0, shown: AS_ABOVE };
@@ -53,7 +57,9 @@ export class LineDraft extends Draft {
       value?.kind === "quantity" ? [{ kind: "amount", text, value, carriesOn: false }] : [],
     );
     // Earlier statements of this line have been checked and may not have run, so their type is all that is known.
-    this.coverage = coverageOf(own.length > 0 ? own : this.sightings.list(this.above, ({ items }) => items));
+    const items = own.length > 0 ? own : this.sightings.list(this.above, (above) => above.items);
+    this.budget.spend(STEPS_PER_ITEM * items.length);
+    this.coverage = coverageOf(items);
     yield* [...this.coverage.values].reverse();
   }
 

@@ -2,7 +2,7 @@ import { COMMANDS } from "../assist/command-forms.js";
 import { answerOn, failureOf } from "../commands/run-input.js";
 import { message, type Position, Refusal, type Remark } from "../errors.js";
 import type { Answer, Success } from "../model/answer.js";
-import { LIMITS } from "../model/budget.js";
+import type { Budget } from "../model/budget.js";
 import type { SessionOptions } from "../model/contract.js";
 import { noteOf } from "../model/wording.js";
 import { plain, span } from "../present/spans.js";
@@ -38,6 +38,8 @@ interface Attempt extends Result {
   readonly passedOver: readonly Position[];
 }
 
+/** The line is read again after each label or remark that is taken off it. "Trip: Day 1: Hotel $90" has three. */
+const MOST_LABELS = 6;
 /** Nothing but numbers and signs: there is no wording to judge. */
 const WORDLESS = /^[^A-Za-z\u00c0-\uffff]*$/;
 /** A link, an e-mail address or a labelled telephone number, outside any string or comment. */
@@ -55,13 +57,13 @@ const CARRIES_ON = /^\s*(?:[*×/÷^+]|- |->|(?:in|to|as|into|plus|minus|times)\s
 /** Works out what one line, or one statement of several, is and gives. */
 export class LineReader {
   readonly sightings = new Sightings();
-  spent = 0;
   private readonly options: SessionOptions;
 
   constructor(
     private readonly above: Above,
     private readonly preferences: Preferences,
     options: SessionOptions,
+    private readonly budget: Budget,
   ) {
     this.options = {
       ...options,
@@ -73,11 +75,11 @@ export class LineReader {
   }
 
   read(line: string): Result {
-    const isTooLong = line.length > LIMITS[this.options.limits ?? "chat"].input;
+    const isTooLong = line.length > this.budget.limits.input;
     if (isTooLong || line.includes("\n")) return this.counted(line, this.attempt(line));
     const bullet = this.bulletIn(line);
     const whole = blanked(line, { start: 0, end: bullet.length });
-    const text = withoutComment(whole, this.preferences.settings.strict);
+    const text = withoutComment(whole, this.preferences.settings.strict, this.budget);
     const result = this.command(text) ?? this.totalHeading(text) ?? this.judged(text, bullet !== "") ?? prose(whole);
     const { answer, effects } = result;
     if (!answer?.ok || !bullet) return result;
@@ -98,18 +100,18 @@ export class LineReader {
   }
 
   private draft(): LineDraft {
-    return new LineDraft(this.above, this.sightings, this.options.prelude as Names | undefined);
+    return new LineDraft(this.above, this.sightings, this.options.prelude as Names | undefined, this.budget);
   }
 
   private wording(text: string): Wording {
-    return new Wording(text, this.draft(), this.preferences.style.dialect);
+    return new Wording(text, this.draft(), this.preferences.style.dialect, this.budget);
   }
 
   /** `- 20` right under an answer subtracts from it. In a list, or before a label, the sign is a bullet. */
   private bulletIn(line: string): string {
     const bullet = this.preferences.settings.strict ? "" : bulletOf(line);
     if (!/^\s*[-*+–]\s+$/.test(bullet)) return bullet;
-    const rest = this.wording(withoutComment(line.slice(bullet.length), false));
+    const rest = this.wording(withoutComment(line.slice(bullet.length), false, this.budget));
     const [first, second] = rest.tokens;
     const isOperand =
       first?.type !== "word" || (rest.isOwn(0) && !isNumeric(second)) || (rest.isMoney(first) && isNumeric(second));
@@ -157,13 +159,14 @@ export class LineReader {
     return attempt && this.counted(text, attempt);
   }
 
-  /** Undefined for prose. */
-  private calculation(wording: Wording, isListed: boolean): Attempt | undefined {
+  /** Undefined for prose. `labels` counts those that have been taken off the line so far. */
+  private calculation(wording: Wording, isListed: boolean, labels = 0): Attempt | undefined {
     const { strict } = this.preferences.settings;
-    const remark = strict ? undefined : (remarkIn(wording) ?? ledgerDayIn(wording));
+    const mayHaveLabel = !strict && labels < MOST_LABELS;
+    const remark = mayHaveLabel ? (remarkIn(wording) ?? ledgerDayIn(wording)) : undefined;
     if (remark)
       return noting(
-        this.calculation(this.wording(blanked(wording.text, remark)), isListed),
+        this.calculation(this.wording(blanked(wording.text, remark)), isListed, labels + 1),
         wording,
         remark,
         this.language,
@@ -175,7 +178,7 @@ export class LineReader {
     const usesModule = /^\s*use \w+\s*$/.test(wording.text) && !whole.answer.ok;
     if (usesModule && (strict || !isMissingModule(whole.answer))) return whole;
     const label =
-      strict || (whole.answer.ok && !beginsAsLabel(wording, whole.answer, whole.passedOver))
+      !mayHaveLabel || (whole.answer.ok && !beginsAsLabel(wording, whole.answer, whole.passedOver))
         ? undefined
         : labelIn(wording, isListed);
     if (!label) {
@@ -186,7 +189,7 @@ export class LineReader {
     }
 
     const rest = this.wording(blanked(wording.text, label));
-    const attempt = this.calculation(rest, isListed);
+    const attempt = this.calculation(rest, isListed, labels + 1);
     if (!attempt?.answer.ok || label.isExplicit) return noting(attempt, wording, label, this.language);
     // "Buy 3 apples" and "Updated 12 March" are sentences; "Taxi $30 each way" is not.
     const isAmount =
@@ -198,7 +201,7 @@ export class LineReader {
 
   private attempt(text: string): Attempt {
     const draft = this.draft();
-    const world = new World(this.options, this.preferences);
+    const world = new World(this.options, this.preferences, this.budget);
     try {
       const answer = answerOn(text, draft, world);
       const effects = draft.effects(answer.kind === "value" ? world.lastShown : undefined);
@@ -207,8 +210,6 @@ export class LineReader {
       return { answer, effects: { ...effects, item }, passedOver: world.placesOf("passed-over") };
     } catch (error) {
       return { answer: failureOf(error, text, this.language), effects: {}, passedOver: [] };
-    } finally {
-      this.spent += world.budget.spent;
     }
   }
 

@@ -1,7 +1,7 @@
 import { failureOf } from "../commands/run-input.js";
 import { Refusal } from "../errors.js";
 import type { Answer } from "../model/answer.js";
-import { LIMITS } from "../model/budget.js";
+import { budgetFor } from "../model/budget.js";
 import type { Sheet, SheetOptions } from "../model/contract.js";
 import { type OwnSettings, type Preferences, preferencesOf } from "../state/settings.js";
 import { Above, type Sightings } from "./above.js";
@@ -17,7 +17,7 @@ interface Kept extends Result {
 
 /** A whole sheet may do the work of this many single calculations. */
 const BUDGETS_PER_SHEET = 2;
-/** Telling a line from prose takes work that the line's own budget does not see. */
+/** For the patterns that every line is held against. */
 const STEPS_PER_LINE = 200;
 const STEPS_PER_CHARACTER = 4;
 const MINUTE = 60_000;
@@ -56,7 +56,7 @@ class IncrementalSheet implements Sheet {
 
   evaluate(document: string): (Answer | undefined)[] {
     const lines = String(document).split(/\r\n?|\n/);
-    const { input, steps } = LIMITS[this.options.limits ?? "chat"];
+    const { steps } = budgetFor(this.options).limits;
     const above = this.begin();
     const answers: (Answer | undefined)[] = [];
     const kept = new Array<Kept | undefined>(lines.length);
@@ -75,14 +75,16 @@ class IncrementalSheet implements Sheet {
           failureOf(new Refusal("limit", message), lines[index] ?? "", this.preferencesAt(above).settings.language),
         );
       } else {
-        const statement = lines.slice(index, index + this.extents.at(lines, index, input));
+        const looking = budgetFor(this.options);
+        const count = looking.atMost(steps, () => this.extents.at(lines, index, looking)) ?? 1;
+        const statement = lines.slice(index, index + count);
         const text = statement.join("\n");
         // An edit leaves a line where it was, or moves it as far as the end has moved.
         const earlier = [this.kept[index], this.kept[index + this.kept.length - lines.length]];
         const result =
           earlier.find((one) => one?.text === text && one.sightings.holdIn(above)) ?? this.run(text, above);
         if (!this.isStopped) kept[index] = result;
-        left -= result.spent;
+        left -= looking.spent + result.spent;
         above.apply(result.effects);
         answers.push(...spread(result.answer, statement));
       }
@@ -114,14 +116,16 @@ class IncrementalSheet implements Sheet {
 
   private run(text: string, above: Above): Kept {
     const preferences = this.preferencesAt(above);
-    const reader = new LineReader(above, preferences, this.options);
+    const budget = budgetFor(this.options);
+    const reader = new LineReader(above, preferences, this.options, budget);
     let result: Result;
     try {
       result = reader.read(text);
     } catch (error) {
-      result = { answer: failureOf(error, text, preferences.settings.language), effects: {} };
+      const item = { kind: "failed", text: text.trim() } as const;
+      result = { answer: failureOf(error, text, preferences.settings.language), effects: { item } };
     }
-    const spent = reader.spent + STEPS_PER_LINE + STEPS_PER_CHARACTER * text.length;
+    const spent = budget.spent + STEPS_PER_LINE + STEPS_PER_CHARACTER * text.length;
     return { answer: result.answer, effects: result.effects, text, sightings: reader.sightings, spent };
   }
 }

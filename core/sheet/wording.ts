@@ -5,6 +5,7 @@ import { rolesOf } from "../assist/roles.js";
 import { isCommonUnit } from "../assist/units.js";
 import { vocabularyOf } from "../assist/vocabulary.js";
 import type { Role, Success } from "../model/answer.js";
+import type { Budget } from "../model/budget.js";
 import type { Value } from "../model/value.js";
 import { builtinsFor } from "../program/builtins.js";
 import { AGGREGATES, ANSWER_WORDS, CONVERSION_WORDS, wordSet } from "../reading/words.js";
@@ -38,6 +39,7 @@ const LOOSE_OPERATORS = wordSet("+ - / < > x times plus minus");
 const TOTAL_WORDS = ["total", "sum", "average"];
 const SHORTEST_SLIP = 5;
 const MANY_WORDS = 7;
+const STEPS_PER_SPELLING = 60;
 
 export const isCapitalised = (text: string): boolean => text.charAt(0) !== text.charAt(0).toLowerCase();
 export const isNumeric = (token: Token | undefined): boolean => /^(number|vulgar|date|clock)$/.test(token?.type ?? "");
@@ -58,12 +60,13 @@ export class Wording {
     readonly text: string,
     private readonly draft: Draft,
     private readonly dialect: Dialect,
+    private readonly budget: Budget,
   ) {
-    this.tokens = tokenize(text, false).filter(({ type }) => type !== "comment");
+    this.tokens = tokenize(text, false, budget).filter(({ type }) => type !== "comment");
   }
 
   get roles(): readonly Role[] {
-    this.found ??= rolesOf(this.tokens, this.draft, this.dialect);
+    this.found ??= rolesOf(this.tokens, this.draft, this.dialect, this.budget);
     return this.found;
   }
 
@@ -94,6 +97,7 @@ export class Wording {
   }
 
   isSlipForOwn({ text }: Token): boolean {
+    this.budget.spend(STEPS_PER_SPELLING);
     return !isCapitalised(text) && !!closestName(text, [...this.draft.near(text).map(nameOfKey), ...TOTAL_WORDS]);
   }
 
@@ -102,6 +106,7 @@ export class Wording {
     if (this.isSlipForOwn(token) || isSlipForFunction(token)) return true;
     if (text.length < SHORTEST_SLIP || isCapitalised(text)) return false;
     const near = vocabularyOf(this.dialect.strict).near(text);
+    this.budget.spend(2 * near.length);
     return near.some(({ spellings }) => closestName(text, spellings));
   }
 

@@ -5,7 +5,7 @@ import { shortened } from "../present/spans.js";
 import { dimensionOf } from "../units/algebra.js";
 import { type Powers, samePowers } from "../units/powers.js";
 import { type Definition, type Names, withDependencies } from "./definition.js";
-import { readingStored } from "./json.js";
+import { bytesOfJson, readingStored } from "./json.js";
 import { NameTable } from "./name-table.js";
 import { definitionsIn, saveDefinition } from "./saved-state.js";
 import { decodeValue } from "./saved-value.js";
@@ -21,7 +21,7 @@ const DROPPED_AT_ONCE = 32;
 function bytesOf(definitions: readonly Definition[]): number {
   let total = 0;
   for (const definition of definitions) {
-    definition.bytes ??= encodeURI(JSON.stringify(saveDefinition(definition))).replace(/%../g, ".").length;
+    definition.bytes ??= bytesOfJson(saveDefinition(definition));
     total += definition.bytes;
   }
   return total;

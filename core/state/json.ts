@@ -42,3 +42,11 @@ export function readingStored<Result>(what: string, read: () => Result): Result 
     );
   }
 }
+
+const BEYOND_ASCII = /[\u0080-\uffff]/;
+
+/** In UTF-8, as a store keeps it. */
+export function bytesOfJson(json: Json): number {
+  const text = JSON.stringify(json);
+  return BEYOND_ASCII.test(text) ? encodeURI(text).replace(/%../g, ".").length : text.length;
+}

@@ -16,7 +16,7 @@ import { adHocUnit, isAdHoc, type Size } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";
 import { multiplyPowers, NO_POWERS, type Powers, snapExponent } from "../units/powers.js";
 import type { Unit } from "../units/unit.js";
-import { asArray, asNumber, asRecord, asString, damaged, type Json } from "./json.js";
+import { asArray, asNumber, asRecord, asString, bytesOfJson, damaged, type Json } from "./json.js";
 
 /*
  * A value is saved as an array whose first item is its kind:
@@ -93,37 +93,53 @@ function decodeQuantity([, amount, factors, display]: readonly Json[]): Quantity
   return display ? { ...value, display: decodeDisplay(display) } : value;
 }
 
-/** Undefined if the JSON would be longer than about `room`, or the value is of a kind that is never saved. */
+/** Undefined if the JSON would take more than `room` bytes, or the value is of a kind that is never saved. */
 export function encodeValue(value: Value, room: number, onFunction?: (id: string) => void): Json | undefined {
   let left = room;
+  const giveUp = (): null => {
+    left = -1;
+    return null;
+  };
+  /** Each part is measured as it is made, without its inner parts, so the work ends where the room does. */
+  const measured = <Form extends Json>(form: Form): Form => {
+    left -= bytesOfJson(form);
+    return form;
+  };
+  const all = <Part>(parts: readonly Part[], encodePart: (part: Part) => Json): Json => {
+    left -= Math.max(0, parts.length - 1);
+    return left < 0 ? null : parts.map(encodePart);
+  };
   const encode = (part: Value, depth: number): Json => {
-    left -= part.kind === "string" ? part.text.length + 12 : part.kind === "quantity" ? 16 + N.cost(part.amount) : 12;
-    if (left < 0 || depth > DEEPEST_VALUE) {
-      left = -1;
-      return null;
-    }
-    const all = (parts: readonly Value[]): Json => parts.map((one) => encode(one, depth + 1));
+    if (left < 0 || depth > DEEPEST_VALUE) return giveUp();
+    const inner = (one: Value): Json => encode(one, depth + 1);
+    const ending = (head: readonly Json[], parts: () => Json): Json => [
+      ...measured([...head, []]).slice(0, -1),
+      parts(),
+    ];
     switch (part.kind) {
       case "quantity":
-        return encodeQuantity(part);
+        return measured(encodeQuantity(part));
       case "moment":
-        return [part.kind, String(part.nanoseconds), part.zone, part.dateOnly];
+        return measured([part.kind, String(part.nanoseconds), part.zone, part.dateOnly]);
       case "boolean":
-        return [part.kind, part.truth];
+        return measured([part.kind, part.truth]);
       case "string":
-        return [part.kind, part.text];
+        return part.text.length > left ? giveUp() : measured([part.kind, part.text]);
       case "list":
-        if (part.items.length > left) left = -1;
-        return [part.kind, left < 0 ? [] : all(part.items)];
+        return ending([part.kind], () => all(part.items, inner));
       case "struct":
-        return [part.kind, part.name, [...part.fields].map(([name, field]) => [name, encode(field, depth + 1)])];
+        return ending([part.kind, part.name], () =>
+          all([...part.fields], ([name, field]) => {
+            left -= bytesOfJson([name]) + ",".length;
+            return [name, inner(field)];
+          }),
+        );
       case "function":
-        if (!onFunction || !part.callable.id) left = -1;
-        onFunction?.(part.callable.id);
-        return [part.kind, part.callable.id, all(part.bound)];
+        if (!onFunction || !part.callable.id) return giveUp();
+        onFunction(part.callable.id);
+        return ending([part.kind, part.callable.id], () => all(part.bound, inner));
       default:
-        left = -1;
-        return null;
+        return giveUp();
     }
   };
   const json = encode(value, 0);

@@ -1,5 +1,6 @@
 import moo from "moo";
 import { message, refuse } from "../errors.js";
+import type { Budget } from "../model/budget.js";
 import { normalize } from "./normalize.js";
 import type { Token, TokenType } from "./tree.js";
 
@@ -102,8 +103,9 @@ function compile(strict: boolean, isFull: boolean): moo.Lexer {
 
 const lexers: (moo.Lexer | undefined)[] = [undefined, undefined, undefined, undefined];
 
-/** Never fails: what it does not know becomes a `stray` token. Positions refer to `original`. */
-export function tokenize(original: string, strict: boolean): Token[] {
+/** Fails only for want of budget: what it does not know becomes a `stray` token. Positions refer to `original`. */
+export function tokenize(original: string, strict: boolean, budget: Budget): Token[] {
+  budget.spend(original.length);
   const { text: source, offsets } = normalize(original);
   const isFull = RARER_TOKENS.test(source);
   const key = Number(strict) + 2 * Number(isFull);

@@ -1,5 +1,6 @@
 import nearley from "nearley";
 import { type Message, message, Refusal, refuse, unfinished } from "../errors.js";
+import { type Budget, builtInBudget } from "../model/budget.js";
 import { grammarFor, type Starts } from "./grammar.js";
 import { type Line, layOut } from "./layout.js";
 import { tokenize } from "./lexer.js";
@@ -7,6 +8,7 @@ import { describeItem, nest, unnested } from "./nest.js";
 import type { Item, Run, Signature, StatementSyntax, Token } from "./tree.js";
 
 const LONG_STATEMENT = 1000;
+const STEPS_PER_ITEM = 60;
 
 /** The part of a nearley parser's chart that error messages need. */
 interface Chart {
@@ -23,8 +25,12 @@ class ItemParser extends nearley.Parser {
 /** Hands nearley items that are already made. */
 class Replay {
   private index = 0;
-  constructor(private readonly items: Run) {}
+  constructor(
+    private readonly items: Run,
+    private readonly budget: Budget,
+  ) {}
   next(): Item | undefined {
+    this.budget.spend(STEPS_PER_ITEM);
     return this.index < this.items.length ? this.items[this.index++] : undefined;
   }
   reset(): void {}
@@ -52,11 +58,11 @@ function expectations(parser: nearley.Parser): Message {
 }
 
 /** Every parse of the items. The grammar is unambiguous, so there is one. */
-function parseItems<Start extends keyof Starts>(items: Run, start: Start): Starts[Start][] {
+function parseItems<Start extends keyof Starts>(items: Run, start: Start, budget: Budget): Starts[Start][] {
   // Letting go of the chart's old columns saves memory on long input, but is slow.
   const keepHistory = items.length < LONG_STATEMENT;
   const parser = new ItemParser(grammarFor(start), {
-    lexer: new Replay(items) as unknown as nearley.Lexer,
+    lexer: new Replay(items, budget) as unknown as nearley.Lexer,
     keepHistory,
   });
   try {
@@ -90,31 +96,38 @@ function withOpenHeads(items: Run): Run {
 const isDeclaration = (tokens: readonly Token[]): boolean =>
   tokens[0]?.type === "keyword" || (tokens[0]?.text === "@" && tokens[1]?.type === "word");
 
-const parsesOf = (tokens: readonly Token[]): Starts["declaration"][] =>
-  parseItems(withOpenHeads(nest(tokens)), "declaration");
+const parsesOf = (tokens: readonly Token[], budget: Budget): Starts["declaration"][] =>
+  parseItems(withOpenHeads(nest(tokens)), "declaration", budget);
 
-export function parseLine({ tokens, comments }: Line): StatementSyntax {
+export function parseLine({ tokens, comments }: Line, budget: Budget): StatementSyntax {
   const { start } = tokens[0] as Token;
   const { end } = tokens[tokens.length - 1] as Token;
   return isDeclaration(tokens)
-    ? { ...(parsesOf(tokens)[0] as Starts["declaration"]), start, end, tokens, comments }
+    ? { ...(parsesOf(tokens, budget)[0] as Starts["declaration"]), start, end, tokens, comments }
     : { kind: "sentence", items: nest(tokens), start, end, tokens, comments };
 }
 
-export function splitLines(text: string, strict: boolean): Line[] {
-  return layOut(tokenize(text, strict));
+export function splitLines(text: string, strict: boolean, budget: Budget): Line[] {
+  return layOut(tokenize(text, strict, budget));
 }
 
 /** For the test that no declaration is ambiguous. */
 export function countParses({ tokens }: Line): number {
-  return parsesOf(tokens).length;
+  return parsesOf(tokens, builtInBudget()).length;
 }
 
 /** For source that the library and the phrase tables hold. */
 export function parseRun(text: string): Run {
-  return nest(tokenize(text, true));
+  return nest(tokenize(text, true, builtInBudget()));
 }
 
 export function parseSignature(text: string): Signature {
-  return parseItems(tokenize(text, true), "signature")[0] as Signature;
+  const budget = builtInBudget();
+  return parseItems(tokenize(text, true, budget), "signature", budget)[0] as Signature;
+}
+
+/** The first statement of a text that holds one definition. */
+export function parseStatement(text: string, strict: boolean, budget: Budget): StatementSyntax | undefined {
+  const [line] = splitLines(text, strict, budget);
+  return line && parseLine(line, budget);
 }

@@ -125,11 +125,13 @@ function fixedOffset(name: string): number | undefined {
   return size <= LARGEST_OFFSET ? (sign === "-" ? -size : size) : undefined;
 }
 
+const MOST_WORDS_IN_CITY = 8;
+
 /** "Portland, Maine" and "Paris, France": a region with one clock settles it; a larger one must hold the city. */
 function qualified(key: string): FoundZone | undefined {
   const { places, countries, areas } = theDirectory();
   const words = key.split(" ");
-  for (let count = words.length - 1; count > 0; count--) {
+  for (let count = Math.min(words.length - 1, MOST_WORDS_IN_CITY); count > 0; count--) {
     const [city, region] = [places.get(words.slice(0, count).join(" ")), places.get(words.slice(count).join(" "))];
     if (!city || !region || !areas.has(words.slice(count).join(" ")) || areas.has(words.slice(0, count).join(" ")))
       continue;

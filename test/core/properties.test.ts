@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Refusal } from "../../core/errors.js";
+import { budgetFor } from "../../core/model/budget.js";
 import { countParses, splitLines } from "../../core/syntax/parse.js";
 import { listUnits } from "../../core/units/lookup.js";
 import { anyText, calculation, locale, runs, wordSalad } from "../support/inputs.js";
@@ -42,7 +43,7 @@ test("no input has two parses", () => {
     fc.oneof(anyText, { arbitrary: declaration, weight: 4 }),
     fc.boolean(),
     (text, strict) => {
-      for (const line of splitLines(text, strict)) {
+      for (const line of splitLines(text, strict, budgetFor({}))) {
         try {
           expect(countParses(line)).toBe(1);
           parsed++;

@@ -1,5 +1,7 @@
 // The examples in the manual: fenced `reckoner` blocks whose lines read `input  # => what the answer shows`.
+
 import { createSheet } from "../../core/index.js";
+import { budgetFor } from "../../core/model/budget.js";
 import { splitLines } from "../../core/syntax/parse.js";
 import { NOW, open, RATES } from "./session.js";
 
@@ -49,7 +51,10 @@ function faultOf(answer, claim) {
 function inputsOf(lines, strict) {
   const text = lines.map(({ input }) => input).join("\n");
   const lineAt = (offset) => text.slice(0, offset).split("\n").length - 1;
-  const spans = splitLines(text, strict).map(({ tokens }) => [lineAt(tokens[0].start), lineAt(tokens.at(-1).start)]);
+  const spans = splitLines(text, strict, budgetFor({})).map(({ tokens }) => [
+    lineAt(tokens[0].start),
+    lineAt(tokens.at(-1).start),
+  ]);
   const inputs = [];
   let pending = [];
   for (const [index, { input, claim }] of lines.entries()) {

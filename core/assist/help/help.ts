@@ -71,7 +71,7 @@ function topicPage(topic: Topic, world: World): string[] {
   const stride = Math.ceil(entries.length / MOST_EXAMPLES);
   const examples = entries
     .filter((_, index) => index % stride === 0)
-    .map((entry) => exampleLine(workedExample(entry, () => world.now())));
+    .map((entry) => exampleLine(workedExample(entry, world)));
   return [
     topic.title,
     ...examples,

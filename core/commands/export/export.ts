@@ -36,7 +36,7 @@ class Script {
     private readonly draft: Draft,
     private readonly world: World,
   ) {
-    this.settings = new SettingsScript(this.lines, world.options);
+    this.settings = new SettingsScript(this.lines, world);
     this.live = new Set(draft.definitions());
     this.all = withDependencies(this.live);
     const own = draft.ownKeys().map((key) => [key, draft.own(key) as Definition] as const);

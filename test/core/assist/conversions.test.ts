@@ -41,7 +41,7 @@ test("a conversion has a reading and names its rates, and changes nothing", () =
   const session = open();
   const [first] = session.conversions(session.preview("$20"));
   expect(first).toMatchObject({ to: "EUR", answer: { reading: "$20.00 → EUR", value: "16", unit: "EUR" } });
-  expect(first.answer.notes).toEqual([{ kind: "rates", message: "Rates: Test bank, 2026-12-18." }]);
+  expect(first.answer.notes).toMatchObject([{ kind: "rates", message: "Rates: Test bank, 2026-12-18." }]);
   expect(session.revision).toBe(0);
 });
 

@@ -4,4 +4,5 @@ export const limits = {
   "calculation-stopped": "The calculation was stopped.",
   "list-too-long": "The limit for a list is {most, number} items.",
   "string-too-long": "The limit for a string is {most, number} characters.",
+  "too-many-units-shown": "The limit is {most, number} units for one answer.",
 } as const;
