@@ -1,6 +1,6 @@
 import type { Code } from "./languages/pack.js";
 
-export type ErrorKind = "syntax" | "name" | "type" | "runtime" | "limit";
+export type ErrorKind = "syntax" | "name" | "type" | "runtime" | "limit" | "ambiguous";
 
 /** A stretch of the input, in UTF-16 offsets; `end` is exclusive. */
 export interface Position {
@@ -35,6 +35,13 @@ export interface Remark {
   };
 }
 
+/** One of the readings that a question offers. */
+export interface Option {
+  readonly label: Message;
+  /** The whole input, respelt to select this reading. */
+  readonly input: string;
+}
+
 const NO_ARGUMENTS = {};
 
 export function message(code: Code, args: Message["args"] = NO_ARGUMENTS): Message {
@@ -63,6 +70,8 @@ export class Refusal {
     public at?: Position,
     /** More typing may mend it. */
     readonly unfinished = false,
+    /** What a question offers. */
+    readonly choices?: readonly Option[],
   ) {
     this.message = asMessage(said);
   }
@@ -74,6 +83,11 @@ export function refuse(kind: ErrorKind, said: Message | string, at?: Position): 
 
 export function unfinished(said: Message | string, at?: Position): never {
   throw new Refusal("syntax", said, at, true);
+}
+
+/** For readings that differ and are about as likely. The session adds the answer of each. */
+export function ask(question: Message, choices: readonly Option[], at?: Position): never {
+  throw new Refusal("ambiguous", question, at, false, choices);
 }
 
 /** Gives a position to a refusal that has none. */

@@ -88,13 +88,32 @@ function refusalOf(error: unknown): Refusal {
     : new Refusal("runtime", message("internal-fault", { cause: String(error) }));
 }
 
-/** Anything that was thrown, as an answer. */
-export function failureOf(error: unknown, source: string, language: string): Failure {
-  const { kind, message: said, at = { start: 0, end: source.length }, unfinished } = refusalOf(error);
+/** Gives the answer to an input and changes nothing. It throws as `answerOn` does. */
+type Preview = (input: string) => Success;
+
+/** Anything that was thrown, as an answer. With `preview`, the choices of a question have their answers. */
+export function failureOf(error: unknown, source: string, language: string, preview?: Preview): Failure {
+  const { kind, message: said, at = { start: 0, end: source.length }, unfinished, choices } = refusalOf(error);
   const start = Math.max(0, Math.min(at.start, source.length));
   const end = Math.max(start, Math.min(at.end, source.length));
-  return {
-    ok: false,
-    error: { kind, code: said.code, message: wordOf(said, language), start, end, ...(unfinished && { unfinished }) },
-  };
+  const worded: Failure["error"] = { kind, code: said.code, message: wordOf(said, language), start, end };
+  if (unfinished) worded.unfinished = unfinished;
+  if (choices) {
+    worded.choices = choices.map(({ label, input }) => ({
+      label: wordOf(label, language),
+      input,
+      text: preview ? textOf(input, preview, language) : "",
+    }));
+  }
+  return { ok: false, error: worded };
+}
+
+function textOf(input: string, preview: Preview, language: string): string {
+  try {
+    return preview(input).text;
+  } catch (error) {
+    const refusal = refusalOf(error);
+    // The choices share one budget, so this one may well succeed when it is sent by itself.
+    return refusal.kind === "limit" ? "" : wordOf(refusal.message, language);
+  }
 }

@@ -52,6 +52,16 @@ export interface Success {
   erased?: true;
 }
 
+/** One of the readings that a question offers. */
+export interface Choice {
+  /** A few words that name the reading. */
+  label: string;
+  /** The whole input again, respelt to select it. */
+  input: string;
+  /** Its answer as shown, or its own error or question. Empty if it was not worked out. */
+  text: string;
+}
+
 export interface Failure {
   ok: false;
   error: {
@@ -63,6 +73,8 @@ export interface Failure {
     end: number;
     /** The input stops short, so more typing or another line may complete it. */
     unfinished?: true;
+    /** Of a question, whose `kind` is `ambiguous`. */
+    choices?: Choice[];
   };
 }
 

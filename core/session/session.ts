@@ -113,8 +113,8 @@ class PersonalSession implements Session {
     const text = String(input);
     const draft = this.draft();
     const isSaved = !this.options.transient;
+    const world = this.world();
     try {
-      const world = this.world();
       const answer = answerOn(text, draft, world);
       if (world.lastShown) Object.defineProperty(answer, VALUE, { value: world.lastShown });
       if (isSaved) draft.checkRoom();
@@ -124,7 +124,14 @@ class PersonalSession implements Session {
       }
       return answer;
     } catch (error) {
-      return failureOf(error, text, this.preferences().settings.language);
+      return failureOf(error, text, this.preferences().settings.language, (choice) => {
+        const trial = this.draft();
+        try {
+          return answerOn(choice, trial, this.world(world.budget));
+        } finally {
+          draft.wantsEarlierHistory ||= trial.wantsEarlierHistory;
+        }
+      });
     } finally {
       this.wantsEarlierHistory = draft.wantsEarlierHistory;
     }
