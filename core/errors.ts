@@ -90,6 +90,15 @@ export function ask(question: Message, choices: readonly Option[], at?: Position
   throw new Refusal("ambiguous", question, at, false, choices);
 }
 
+export function resultOrRefusal<Result>(work: () => Result): Result | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
 /** Gives a position to a refusal that has none. */
 export function located(error: unknown, at: Position): unknown {
   if (error instanceof Refusal) error.at ??= at;

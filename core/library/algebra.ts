@@ -8,19 +8,19 @@ const times = (whole: number, ...factors: N.Num[]): N.Num => factors.reduce((a, 
 const over = (x: N.Num, whole: number): N.Num => N.div(x, N.of(whole));
 
 /** The distinct real solutions of t³ + p t + q = 0. */
-function depressedRoots(p: N.Num, q: N.Num): N.Num[] {
+function depressedRoots(p: N.Num, q: N.Num, effort: N.Effort): N.Num[] {
   const [cubed, squared] = [times(4, p, p, p), times(-27, q, q)];
   const order = N.compare(cubed, squared);
   if (order === 0) return N.isZero(p) ? [p] : [N.div(times(3, q), p), N.div(times(-3, q), times(2, p))];
   if (order > 0) {
     // Cardano's formula, from the larger of its two cube roots so that nothing cancels.
-    const u = N.cbrt(N.add(over(N.abs(q), 2), N.sqrt(over(N.sub(cubed, squared), 108))));
+    const u = N.cbrt(N.add(over(N.abs(q), 2), N.sqrt(over(N.sub(cubed, squared), 108), effort)), effort);
     const size = N.div(N.abs(q), N.add(N.add(N.mul(u, u), over(p, 3)), N.div(N.mul(p, p), times(9, u, u))));
     return [N.sign(q) > 0 ? N.neg(size) : size];
   }
-  const radius = times(2, N.sqrt(over(p, -3)));
-  const angle = N.acos(N.div(times(3, q), N.mul(p, radius)));
-  return [0, 2, 4].map((turn) => N.mul(radius, N.cos(over(N.add(angle, times(turn, N.pi())), 3))));
+  const radius = times(2, N.sqrt(over(p, -3), effort));
+  const angle = N.acos(N.div(times(3, q), N.mul(p, radius)), effort);
+  return [0, 2, 4].map((turn) => N.mul(radius, N.cos(over(N.add(angle, times(turn, N.pi(effort))), 3), effort)));
 }
 
 export const ALGEBRA: Topic = {
@@ -52,7 +52,7 @@ export const ALGEBRA: Topic = {
         const [b, c, d] = rest.map((x) => N.div(x, a)) as [N.Num, N.Num, N.Num];
         const p = N.sub(c, over(N.mul(b, b), 3));
         const q = N.add(N.sub(over(times(2, b, b, b), 27), over(N.mul(b, c), 3)), d);
-        const roots = depressedRoots(p, q).map((t) => N.sub(t, over(b, 3)));
+        const roots = depressedRoots(p, q, context.budget).map((t) => N.sub(t, over(b, 3)));
         return list(roots.sort(N.compare).map(plain));
       },
     },

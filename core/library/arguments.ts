@@ -5,7 +5,7 @@ import { amountIn, firstUnits, scalarOf, tidy } from "../runtime/quantities.js";
 import { unitById } from "../units/lookup.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
 
-/** What an irrational function costs, in steps of the budget. */
+/** The arithmetic around an irrational function, in steps of the budget. The function charges for itself. */
 export const IRRATIONAL_STEPS = 80;
 
 export const numberOf = (value: Value | undefined, context: Context): N.Num =>
@@ -45,12 +45,15 @@ export const unitsNamed = (id: string, power = 1): UnitProduct => [{ unit: unitB
 export const plain = (number: N.Num | number | bigint): Quantity =>
   quantity(typeof number === "object" ? number : N.of(number), undefined, true);
 
-/** A function of plain numbers. */
-export function numeric(compute: (...numbers: N.Num[]) => N.Num, steps = IRRATIONAL_STEPS): Operation {
+/** A function of one plain number. Any further ones come last. */
+export function numeric(
+  compute: (x: N.Num, effort: N.Effort, ...others: N.Num[]) => N.Num,
+  steps = IRRATIONAL_STEPS,
+): Operation {
   return (operands, context) => {
     const numbers = operands.map((operand) => numberOf(operand, context));
     context.budget.spend(numbers.reduce((sum, number) => sum + 4 * N.cost(number), steps));
-    const result = compute(...numbers);
+    const result = compute(numbers[0] as N.Num, context.budget, ...numbers.slice(1));
     context.budget.spend(4 * N.cost(result));
     return plain(result);
   };

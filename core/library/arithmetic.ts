@@ -1,24 +1,37 @@
 import { refuse } from "../errors.js";
+import { MOST_DIGITS } from "../model/precision.js";
 import { boolean, expect, type Operation, quantity } from "../model/value.js";
+import { EXACT_DIGITS } from "../numbers/format.js";
 import * as N from "../numbers/index.js";
 import { power } from "../runtime/quantities.js";
-import { alike, numberOf, numeric, ofAmount, plain, wholeOf } from "./arguments.js";
+import { alike, IRRATIONAL_STEPS, numberOf, numeric, ofAmount, plain, quantityOf, wholeOf } from "./arguments.js";
 import type { Topic } from "./entry.js";
 
 const SAME = "<D: Dim>(x: D) -> D";
 const SCALAR = "(x: Scalar) -> Scalar";
 const POSITIVE_ONLY = "Only a number above zero has a logarithm.";
 
-const root = (degree: bigint, take: (x: N.Num) => N.Num): Operation => {
-  return ([x], context) => power(expect(x, "quantity"), N.fraction(1n, degree), context, take);
+const root = (degree: bigint, take: (x: N.Num, effort: N.Effort) => N.Num): Operation => {
+  const raise: typeof N.pow = (amount, _exponent, effort) => take(amount, effort);
+  return ([x], context) => power(expect(x, "quantity"), N.fraction(1n, degree), context, raise);
 };
 
 const factorial: Operation = ([x, order], context) => {
   const number = numberOf(x, context);
-  const result = N.factorial(number, order ? Number(wholeOf(order, "The order of a factorial", context)) : 1);
-  context.budget.spend(N.isExact(result) ? 8 * N.cost(result) : 2000);
+  const result = N.factorial(
+    number,
+    context.budget,
+    order ? Number(wholeOf(order, "The order of a factorial", context)) : 1,
+  );
+  context.budget.spend(8 * N.cost(result));
   return plain(result);
 };
+
+/** Whether an answer would hide some of the places that a number was rounded to, unless told to show them. */
+function isCutWhenShown(rounded: N.Num, places: number): boolean {
+  const isLong = (): boolean => !N.equal(rounded, N.roundToDigits(rounded, EXACT_DIGITS));
+  return places > 0 && places <= MOST_DIGITS && N.isFinite(rounded) && isLong();
+}
 
 function remainder(signed: (divisor: N.Num) => N.Num): Operation {
   return (operands, context) => {
@@ -53,7 +66,11 @@ export const ARITHMETIC: Topic = {
       example: ["round(pi, 2)", "3.14"],
       run: ([x, places], context) => {
         const count = Number(wholeOf(places, "The number of places", context));
-        return ofAmount((amount) => N.roundToPlaces(amount, count))([expect(x, "quantity")], context);
+        const { amount, units } = quantityOf(x, context);
+        context.budget.spend(N.cost(amount));
+        const rounded = quantity(N.roundToPlaces(amount, count), units, true);
+        context.budget.precision.require(amount, count);
+        return isCutWhenShown(rounded.amount, count) ? { ...rounded, display: { kind: "places", count } } : rounded;
       },
     },
     {
@@ -159,7 +176,7 @@ export const ARITHMETIC: Topic = {
       description: "The gamma function, which extends (x - 1)! to numbers that are not whole.",
       example: ["gamma(0.5)^2", "3.14159"],
       domain: "The gamma function is not defined at zero or a negative whole number.",
-      run: numeric(N.gamma, 2000),
+      run: numeric(N.gamma),
     },
     {
       name: "exp",
@@ -201,7 +218,7 @@ export const ARITHMETIC: Topic = {
       description: "The logarithm to any base.",
       example: ["log(81, 3)", "4"],
       domain: "A logarithm needs a number above zero, and a base above zero that is not 1.",
-      run: numeric(N.log, 160),
+      run: numeric((x, effort, base) => N.log(x, base, effort), 2 * IRRATIONAL_STEPS),
     },
   ],
 };

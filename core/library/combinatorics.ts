@@ -17,8 +17,8 @@ function selections(n: N.Num, count: number, isOrdered: boolean, context: Contex
     if (!N.isInteger(n) || N.sign(rest) < 0 || !Number.isSafeInteger(count))
       refuse("limit", "This product has too many factors to work out.");
     context.budget.spend(3 * STEPS_PER_FACTORIAL + 8 * N.cost(n));
-    const divisor = N.mul(N.approximate(N.factorial(rest)), isOrdered ? N.ONE : N.factorial(N.of(count)));
-    return N.div(N.factorial(n), divisor);
+    const factorial = (x: N.Num): N.Num => N.approximate(N.factorial(x, context.budget), context.budget.digits);
+    return N.div(factorial(n), N.mul(factorial(rest), isOrdered ? N.ONE : factorial(N.of(count))));
   }
   let result = N.ONE;
   for (let index = 0; index < count; index++) {
@@ -62,10 +62,10 @@ function additive(name: string, first: bigint, second: bigint, tenth: string): F
     }
     // So far out, the sequence grows by the golden ratio to far more digits than are kept.
     context.budget.spend(STEPS_PER_FACTORIAL);
-    const root = N.sqrt(N.of(5));
+    const root = N.sqrt(N.of(5), context.budget);
     const ratio = N.div(N.add(root, N.ONE), N.of(2));
     const scale = N.div(N.add(N.div(N.of(first), ratio), N.of(second)), root);
-    return N.mul(scale, N.pow(ratio, numberOf(x, context)));
+    return N.mul(scale, N.pow(ratio, numberOf(x, context), context.budget));
   };
   return {
     name,

@@ -1,4 +1,5 @@
 import { message, refuse } from "../errors.js";
+import { MOST_DIGITS } from "../model/precision.js";
 import { type Context, type Display, expect, type Quantity, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { SCALE_WORDS } from "../numbers/scales.js";
@@ -6,8 +7,6 @@ import { convert, sized } from "../runtime/quantities.js";
 import { isRatio, soleUnit } from "../units/algebra.js";
 import { itemsOf, numberOf, plain, quantityOf, textOf, wholeOf } from "./arguments.js";
 import type { FunctionEntry, Topic } from "./entry.js";
-
-const MOST_DIGITS = 1000;
 
 function shownAs(value: Value | undefined, display: Display, context: Context): Quantity {
   return { ...quantityOf(value, context), display };
@@ -27,6 +26,7 @@ function rounding(kind: "places" | "digits", round: typeof N.roundToPlaces): Fun
       if (count > MOST_DIGITS) refuse("limit", `The limit is ${MOST_DIGITS} ${what}.`);
       const { amount, units } = quantityOf(x, context);
       context.budget.spend(count + N.cost(amount));
+      context.budget.precision.require(amount, kind === "places" ? count : N.placeOfDigit(amount, count), count);
       return shownAs(quantity(round(amount, count), units, true), { kind, count }, context);
     },
   };

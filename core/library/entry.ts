@@ -1,4 +1,5 @@
 import type { Context, Operation, Steps, Value } from "../model/value.js";
+import type { Effort } from "../numbers/index.js";
 
 /** An input, and text that its answer shows. A test runs every one. */
 export type Example = readonly [input: string, shows: string];
@@ -39,7 +40,7 @@ export type FunctionEntry = Entry & {
 
 export type ConstantEntry = Entry &
   (
-    | { readonly value: () => Value }
+    | { readonly value: (effort: Effort) => Value }
     /** An expression in the strict language, worked out when the constant is first named. */
     | { readonly definition: string }
   );

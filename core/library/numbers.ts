@@ -43,7 +43,7 @@ export const NUMBERS: Topic = {
       example: ["inexact(1.4142135623730950488)", "≈ 1.41421356237"],
       run: ([x]) => {
         const value = expect(x, "quantity");
-        return { ...value, amount: N.withError(N.approximate(value.amount), 10 ** -TRUSTED_DIGITS) };
+        return { ...value, amount: N.limitedTo(value.amount, TRUSTED_DIGITS) };
       },
     },
   ],
@@ -53,14 +53,14 @@ export const NUMBERS: Topic = {
       aliases: ["π"],
       description: "A circle's circumference over its diameter.",
       example: ["pi", "3.14159265359"],
-      value: () => plain(N.pi()),
+      value: (effort) => plain(N.pi(effort)),
     },
     { name: "τ", aliases: ["tau"], description: "A whole turn: 2π.", example: ["τ", "6.28318"], definition: "2 pi" },
     {
       name: "e",
       description: "The base of the natural logarithm.",
       example: ["e", "2.71828"],
-      value: () => plain(N.e()),
+      value: (effort) => plain(N.e(effort)),
     },
     {
       name: "golden_ratio",

@@ -170,7 +170,7 @@ export const RANDOM: Topic = {
       run: ([shape, least], context) => {
         context.budget.spend(IRRATIONAL_STEPS);
         const exponent = N.div(draw(exponential, context), numberOf(positive(shape, "The shape"), context));
-        return multiply(plain(N.exp(exponent)), positive(least, "The least value"), context);
+        return multiply(plain(N.exp(exponent, context.budget)), positive(least, "The least value"), context);
       },
     },
   ],

@@ -82,7 +82,7 @@ function spreadEntries(isSample: boolean, shown: readonly [variance: string, dev
       run: ([xs], context) => {
         const { amount, units } = spread(xs, isSample, context);
         context.budget.spend(IRRATIONAL_STEPS + 4 * N.cost(amount));
-        return quantity(N.sqrt(amount), units, true);
+        return quantity(N.sqrt(amount, context.budget), units, true);
       },
     },
   ];

@@ -10,17 +10,21 @@ import type { FunctionEntry, Topic } from "./entry.js";
 const SCALAR = "(x: Scalar) -> Scalar";
 const degrees = (): UnitProduct => single(unitById("degree") as Unit);
 
-/** `names` has the function's own name first; `at` is the argument of its example. */
-type Row = readonly [
-  names: string,
-  what: string,
-  compute: (x: N.Num) => N.Num,
-  at: string,
-  shows: string,
-  domain?: string,
-];
+type RealFunction = (x: N.Num, effort: N.Effort) => N.Num;
 
-const inverse = (x: N.Num): N.Num => N.div(N.ONE, x);
+/** `names` has the function's own name first; `at` is the argument of its example. */
+type Row = readonly [names: string, what: string, compute: RealFunction, at: string, shows: string, domain?: string];
+
+function oneOver(compute: RealFunction): RealFunction {
+  return (x, effort) => N.div(N.ONE, compute(x, effort));
+}
+
+function ofOneOver(compute: RealFunction): RealFunction {
+  return (x, effort) => compute(N.div(N.ONE, x), effort);
+}
+
+const cotangent: RealFunction = (x, effort) => N.div(N.cos(x, effort), N.sin(x, effort));
+
 const WITHIN_ONE = "defined from -1 to 1 only";
 const BEYOND_ONE = "not defined between -1 and 1";
 const NOT_AT_ZERO = "not defined at zero";
@@ -29,40 +33,33 @@ const OF_ANGLES: readonly Row[] = [
   ["sin sine", "sine", N.sin, "30°", "0.5"],
   ["cos cosine", "cosine", N.cos, "60°", "0.5"],
   ["tan tangent", "tangent", N.tan, "45°", "1", "not defined at a right angle"],
-  ["cot cotangent", "cotangent", (x) => N.div(N.cos(x), N.sin(x)), "45°", "1", "not defined where the sine is zero"],
-  ["secant sec", "secant", (x) => inverse(N.cos(x)), "60°", "2", "not defined at a right angle"],
-  ["csc cosecant", "cosecant", (x) => inverse(N.sin(x)), "30°", "2", "not defined where the sine is zero"],
+  ["cot cotangent", "cotangent", cotangent, "45°", "1", "not defined where the sine is zero"],
+  ["secant sec", "secant", oneOver(N.cos), "60°", "2", "not defined at a right angle"],
+  ["csc cosecant", "cosecant", oneOver(N.sin), "30°", "2", "not defined where the sine is zero"],
 ];
 
 const TO_ANGLES: readonly Row[] = [
   ["asin arcsin", "inverse sine", N.asin, "1", "1.5707", WITHIN_ONE],
   ["acos arccos", "inverse cosine", N.acos, "-1", "3.1415", WITHIN_ONE],
   ["atan arctan", "inverse tangent", N.atan, "1", "0.7853"],
-  ["acot arccot", "inverse cotangent", (x) => N.atan(inverse(x)), "1", "0.7853"],
-  ["arcsecant asec arcsec", "inverse secant", (x) => N.acos(inverse(x)), "2", "1.0471", BEYOND_ONE],
-  ["acsc arccsc", "inverse cosecant", (x) => N.asin(inverse(x)), "2", "0.5235", BEYOND_ONE],
+  ["acot arccot", "inverse cotangent", ofOneOver(N.atan), "1", "0.7853"],
+  ["arcsecant asec arcsec", "inverse secant", ofOneOver(N.acos), "2", "1.0471", BEYOND_ONE],
+  ["acsc arccsc", "inverse cosecant", ofOneOver(N.asin), "2", "0.5235", BEYOND_ONE],
 ];
 
 const HYPERBOLIC: readonly Row[] = [
   ["sinh", "hyperbolic sine", N.sinh, "1", "1.1752"],
   ["cosh", "hyperbolic cosine", N.cosh, "1", "1.5430"],
   ["tanh", "hyperbolic tangent", N.tanh, "1", "0.7615"],
-  ["coth", "hyperbolic cotangent", (x) => inverse(N.tanh(x)), "1", "1.3130", NOT_AT_ZERO],
-  ["sech", "hyperbolic secant", (x) => inverse(N.cosh(x)), "1", "0.6480"],
-  ["csch", "hyperbolic cosecant", (x) => inverse(N.sinh(x)), "1", "0.8509", NOT_AT_ZERO],
+  ["coth", "hyperbolic cotangent", oneOver(N.tanh), "1", "1.3130", NOT_AT_ZERO],
+  ["sech", "hyperbolic secant", oneOver(N.cosh), "1", "0.6480"],
+  ["csch", "hyperbolic cosecant", oneOver(N.sinh), "1", "0.8509", NOT_AT_ZERO],
   ["asinh arcsinh", "inverse hyperbolic sine", N.asinh, "1", "0.8813"],
   ["acosh arccosh", "inverse hyperbolic cosine", N.acosh, "2", "1.3169", "defined from 1 upwards only"],
   ["atanh arctanh", "inverse hyperbolic tangent", N.atanh, "0.5", "0.5493", "defined between -1 and 1 only"],
-  ["acoth", "inverse hyperbolic cotangent", (x) => N.atanh(inverse(x)), "2", "0.5493", "not defined from -1 to 1"],
-  [
-    "asech",
-    "inverse hyperbolic secant",
-    (x) => N.acosh(inverse(x)),
-    "0.5",
-    "1.3169",
-    "defined above 0 and up to 1 only",
-  ],
-  ["acsch", "inverse hyperbolic cosecant", (x) => N.asinh(inverse(x)), "1", "0.8813", NOT_AT_ZERO],
+  ["acoth", "inverse hyperbolic cotangent", ofOneOver(N.atanh), "2", "0.5493", "not defined from -1 to 1"],
+  ["asech", "inverse hyperbolic secant", ofOneOver(N.acosh), "0.5", "1.3169", "defined above 0 and up to 1 only"],
+  ["acsch", "inverse hyperbolic cosecant", ofOneOver(N.asinh), "1", "0.8813", NOT_AT_ZERO],
 ];
 
 function entry([names, what, compute, at, shows, domain]: Row): FunctionEntry {
@@ -92,7 +89,7 @@ export const TRIGONOMETRY: Topic = {
       example: ["atan2(30 cm, 1 m) -> deg", "16.6992°"],
       run: (operands, context) => {
         context.budget.spend(IRRATIONAL_STEPS);
-        return plain(N.atan2(...(alike(operands, context).amounts as [N.Num, N.Num])));
+        return plain(N.atan2(...(alike(operands, context).amounts as [N.Num, N.Num]), context.budget));
       },
     },
     {

@@ -1,4 +1,5 @@
 import { message, Refusal, refuse } from "../errors.js";
+import { Precision } from "./precision.js";
 
 export interface Limits {
   /** Characters of input. */
@@ -35,6 +36,7 @@ export class Budget {
   spent = 0;
   /** The count past which work is refused. */
   private ceiling: number;
+  readonly precision = new Precision();
   private nextCheck: number;
 
   constructor(
@@ -43,6 +45,11 @@ export class Budget {
   ) {
     this.ceiling = limits.steps;
     this.nextCheck = Math.min(STEPS_BETWEEN_POLLS, limits.steps);
+  }
+
+  /** What irrational functions work to. With `spend`, it makes a budget their `Effort`. */
+  get digits(): number {
+    return this.precision.consult();
   }
 
   /** The count at which open-ended work, such as sampling, should stop: a share of what chat has left. */

@@ -85,6 +85,8 @@ export interface Context {
   random(): number;
   note(note: Remark): void;
   print(line: string): void;
+  /** Gives a way back to this point: what was printed since is dropped, and the same random numbers come again. */
+  checkpoint(): () => void;
   /** A value as it appears inside a string, under a format specifier if one is given. */
   text(value: Value, format?: string): string;
 }
@@ -121,6 +123,8 @@ export interface Binding {
   value?: Value | undefined;
   /** Works out the value when it is first needed. */
   readonly compute?: (context: Context) => Value;
+  /** Works out a constant to the digits in use, when they are not the usual ones that `value` has. */
+  readonly recompute?: (context: Context) => Value;
   /** It was written as a percentage, so adding it means an increase. */
   readonly percentage?: boolean;
 }

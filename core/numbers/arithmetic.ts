@@ -1,29 +1,29 @@
 import { gcd, powerOfTen, sizeOf } from "./integers.js";
 import {
-  APPROXIMATE_ZERO,
   approximate,
-  CUT_ERROR,
   fromStandIn,
   inexact,
   isNoise,
+  limitedTo,
   MAX_CARRIED_DIGITS,
   magnified,
   magnitude,
   mantissaSize,
   Num,
   ofFloats,
+  ROUGH_DIGITS,
   reduced,
   refuseLostDigits,
   sign,
   standIn,
   wasCut,
   whole,
-  withError,
   ZERO,
+  zeroTo,
 } from "./num.js";
 
 export function neg(x: Num): Num {
-  return new Num(-x.n, x.d, x.exponent, x.error, x.exact, 0 - x.top, x.bottom);
+  return new Num(-x.n, x.d, x.exponent, x.accuracy, x.exact, 0 - x.top, x.bottom);
 }
 
 export function abs(x: Num): Num {
@@ -49,24 +49,34 @@ function addExact(a: Num, b: Num): Num {
   return reduced(n / common, rest * (b.d / common));
 }
 
+/** The most digits that a sum with `x` keeps: more than usual only when `x` was worked out to more. */
+function roomIn({ accuracy }: Num): number {
+  return accuracy === Infinity ? MAX_CARRIED_DIGITS : Math.max(MAX_CARRIED_DIGITS, accuracy);
+}
+
 /** The sum of two finite numbers other than zero, or undefined when they cancel down to noise. */
 function addApproximate(a: Num, b: Num): Num | undefined {
   const sizeA = mantissaSize(a);
   const gap = mantissaSize(b) - sizeA + (b.exponent - a.exponent);
-  if (Math.abs(gap) > MAX_CARRIED_DIGITS + 10) return withError(gap > 0 ? b : a, CUT_ERROR);
+  const worst = Math.min(a.accuracy, b.accuracy);
+  const room = Math.max(roomIn(a), roomIn(b));
+  if (Math.abs(gap) > room + 10) return limitedTo(gap > 0 ? b : a, room);
   const exponent = Math.min(a.exponent, b.exponent);
   const n = aligned(a, b.d, exponent) + aligned(b, a.d, exponent);
   const d = a.d * b.d;
-  const worst = Math.max(a.error, b.error);
   // Dividing the sum by d would keep too few digits of a much smaller term.
-  if (worst === 0 && d !== 1n && Math.abs(gap) > 1) return addApproximate(approximate(a), approximate(b));
-  if (worst === 0) return inexact(n, d, exponent, 0);
+  if (worst === Infinity && d !== 1n && Math.abs(gap) > 1) return addApproximate(approximate(a), approximate(b));
+  if (worst === Infinity) return inexact(n, d, exponent, Infinity);
   if (n === 0n) return undefined;
   const overSum = sizeA - sizeOf(n) + sizeOf(d) + (a.exponent - exponent);
-  const share = (x: Num, size: number): number => (x.error === 0 ? 0 : x.error * 10 ** size);
-  const spread = Math.max(share(a, overSum) + share(b, overSum + gap), CUT_ERROR);
-  if (isNoise(1, spread)) return undefined;
-  return inexact(n, d, exponent, Math.min(spread, magnified(worst, spread / worst)));
+  const accuracy = Math.min(room, withBothErrors(a.accuracy - overSum, b.accuracy - overSum - gap));
+  if (isNoise(0, accuracy)) return undefined;
+  return inexact(n, d, exponent, Math.max(accuracy, magnified(worst, worst - accuracy)));
+}
+
+/** The accuracy that is left when the errors of two add up. */
+function withBothErrors(one: number, other: number): number {
+  return Math.min(one, other) - Math.log10(1 + 10 ** -Math.abs(one - other));
 }
 
 function aligned(x: Num, factor: bigint, exponent: number): bigint {
@@ -82,9 +92,10 @@ export function add(a: Num, b: Num): Num {
   const sum = addApproximate(a, b);
   if (sum) return sum;
   // What cancels is taken for zero, unless it could hide something real, as in 2^40000 + 1 - 2^40000.
-  const vaguer = a.error > b.error ? a : b;
-  if (wasCut(vaguer) || isNoise(10 ** -magnitude(a), vaguer.error)) refuseLostDigits();
-  return APPROXIMATE_ZERO;
+  const vaguer = a.accuracy < b.accuracy ? a : b;
+  const size = magnitude(a);
+  if (wasCut(vaguer) || vaguer.accuracy <= ROUGH_DIGITS || isNoise(-size, vaguer.accuracy)) refuseLostDigits();
+  return zeroTo(vaguer.accuracy - size);
 }
 
 export function sub(a: Num, b: Num): Num {
@@ -100,23 +111,28 @@ function mulExact(a: Num, n: bigint, d: bigint): Num {
   return reduced((a.n / first) * (n / second), (a.d / second) * (d / first));
 }
 
+/** A zero times a number of this magnitude. */
+function scaledZero(zero: Num, size: number): Num {
+  return zero.accuracy === Infinity ? zero : zeroTo(zero.accuracy - size);
+}
+
 export function mul(a: Num, b: Num): Num {
   if (a.exact && b.exact) return ofFloats(a.top * b.top, a.bottom * b.bottom) ?? mulExact(a, b.n, b.d);
   if (a.bottom === 0 || b.bottom === 0) return fromStandIn(standIn(a) * standIn(b));
-  if (a.top === 0) return a;
-  if (b.top === 0) return b;
-  return inexact(a.n * b.n, a.d * b.d, a.exponent + b.exponent, Math.max(a.error, b.error));
+  if (a.top === 0) return scaledZero(a, magnitude(b));
+  if (b.top === 0) return scaledZero(b, magnitude(a));
+  return inexact(a.n * b.n, a.d * b.d, a.exponent + b.exponent, Math.min(a.accuracy, b.accuracy));
 }
 
 export function div(a: Num, b: Num): Num {
   if (a.bottom === 0 || b.bottom === 0 || b.top === 0) return fromStandIn(standIn(a) / standIn(b));
-  if (a.top === 0) return a;
+  if (a.top === 0) return scaledZero(a, -magnitude(b));
   const short = a.exact && b.exact && ofFloats(a.top * b.bottom * Math.sign(b.top), a.bottom * Math.abs(b.top));
   if (short) return short;
   const n = b.top < 0 ? -b.d : b.d;
   const d = b.top < 0 ? -b.n : b.n;
   if (a.exact && b.exact) return mulExact(a, n, d);
-  return inexact(a.n * n, a.d * d, a.exponent - b.exponent, Math.max(a.error, b.error));
+  return inexact(a.n * n, a.d * d, a.exponent - b.exponent, Math.min(a.accuracy, b.accuracy));
 }
 
 function order<T extends number | bigint>(a: T, b: T): number {
@@ -133,7 +149,7 @@ export function compare(a: Num, b: Num): number {
   const exponent = Math.min(a.exponent, b.exponent);
   const left = aligned(a, b.d, exponent);
   const right = aligned(b, a.d, exponent);
-  return isNoise(10 ** (sizeOf(left - right) - sizeOf(left)), a.error + b.error) ? 0 : order(left, right);
+  return isNoise(sizeOf(left - right) - sizeOf(left), Math.min(a.accuracy, b.accuracy)) ? 0 : order(left, right);
 }
 
 export function equal(a: Num, b: Num): boolean {

@@ -1,6 +1,6 @@
 /** What arithmetic costs, in units of about 0.25 µs. It depends on sizes alone, so a budget is deterministic. */
 import { sizeOf } from "./integers.js";
-import { isShort, type Num } from "./num.js";
+import { isShort, MAX_CARRIED_DIGITS, type Num } from "./num.js";
 
 const APPROXIMATE_COST = 5;
 const ROOT_COST = 90;
@@ -14,9 +14,14 @@ function gcdCost(digits: number): number {
   return digits + digits ** 2 / 3000;
 }
 
+/** One addition or multiplication of approximate numbers with this many digits. */
+export function approximateCost(digits: number): number {
+  return digits > MAX_CARRIED_DIGITS ? digits / 8 : APPROXIMATE_COST;
+}
+
 /** One addition or multiplication with `x`, when the other operand is as long. */
 export function cost(x: Num): number {
-  if (!x.exact) return APPROXIMATE_COST;
+  if (!x.exact) return approximateCost(x.top === 0 || x.accuracy === Infinity ? 0 : x.accuracy);
   return isShort(x) ? 1 : longCost(x);
 }
 
@@ -41,12 +46,12 @@ export function pairCost(a: Num, b: Num): number {
   return first === second || !other.exact ? first + second : 3 + Math.max(sizeOf(other.n), sizeOf(other.d)) / 20;
 }
 
-/** Raising `base` to `exponent`, which gave `result`. */
+/** Raising `base` to `exponent`, which gave `result`. An irrational kernel charges for itself on top of this. */
 export function powerCost(base: Num, exponent: Num, result: Num): number {
   if (exponent.bottom !== 1 || !exponent.exact)
     return ROOT_COST + (base.exact ? EXACT_ROOT_ROUNDS * (cost(base) - 1) : 0);
   if (result.exact)
     return 4 + 2 * Math.ceil(productCost(Math.max(sizeOf(result.n, result.top), sizeOf(result.d, result.bottom))));
   // A squaring or two for each binary digit of the exponent; past 16 decimal digits, a logarithm instead.
-  return 4 + cost(base) + 5 * APPROXIMATE_COST * Math.min(Math.max(0, sizeOf(exponent.n)), 16);
+  return 4 + cost(base) + 5 * cost(result) * Math.min(Math.max(0, sizeOf(exponent.n)), 16);
 }

@@ -63,7 +63,7 @@ function placesOf(denominator: number): number | undefined {
 }
 
 export function lastKnownPlace(x: Num): number {
-  return x.error === 0 ? Infinity : knownDigits(x) - 1 - leadingPower(x);
+  return x.accuracy === Infinity || x.top === 0 ? Infinity : knownDigits(x) - 1 - leadingPower(x);
 }
 
 export function significantDigits(x: Num, count: number): Digits {

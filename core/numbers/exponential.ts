@@ -1,63 +1,42 @@
-import { once } from "../once.js";
-import { add, div, mul, sub } from "./arithmetic.js";
-import {
-  arcRatio,
-  BITS,
-  expFixed,
-  expRatio,
-  fromFixed,
-  lnFixed,
-  times,
-  timesFixed,
-  toFixed,
-  toFloat,
-  WIDE_BITS,
-  wideLn10,
-} from "./fixed.js";
-import { fromStandIn, isZero, magnified, magnitude, mantissaSize, Num, ONE, refuseRange, standIn, TWO } from "./num.js";
+import { add, mul, sub } from "./arithmetic.js";
+import { constant, type Effort } from "./effort.js";
+import { compute, EXP, EXP_MINUS_ONE, LN, LN_ONE_PLUS } from "./kernels.js";
+import { fromStandIn, isZero, magnitude, type Num, ONE, refuseRange, standIn } from "./num.js";
 
-/** Below 10^this, an argument goes through the series that keeps the digits of a tiny result. */
+/** Below 10^this, a result is worked out as its distance from 1 or from 0, which keeps the digits of a tiny one. */
 const SMALL = -2;
+/** The exponential of anything past 10^this is out of range. */
+const MAX_ARGUMENT_SIZE = 16;
 
-export const e = once(() => exp(ONE));
+export const e = constant((effort) => exp(ONE, effort));
 
-export function exp(x: Num): Num {
+export function exp(x: Num, effort: Effort): Num {
   if (x.bottom === 0 || x.top === 0) return fromStandIn(Math.exp(standIn(x)));
   const size = magnitude(x);
-  if (size < SMALL) return add(ONE, expMinusOne(x));
-  if (size > 16) refuseRange(x.top > 0);
-  const wide = toFixed(x, WIDE_BITS);
-  const tens = wide / wideLn10();
-  const rest = (wide - tens * wideLn10()) >> (WIDE_BITS - BITS);
-  return fromFixed(expFixed(rest), magnified(x.error, 10 ** size), Number(tens));
+  if (size < SMALL) return add(ONE, expMinusOne(x, effort));
+  if (size > MAX_ARGUMENT_SIZE) refuseRange(x.top > 0);
+  return compute(EXP, x, effort, size);
 }
 
-export function expMinusOne(x: Num): Num {
+export function expMinusOne(x: Num, effort: Effort): Num {
   if (isZero(x)) return x;
-  if (x.bottom === 0 || magnitude(x) >= SMALL) return sub(exp(x), ONE);
-  return timesFixed(x, expRatio(toFixed(x)), x.error);
+  return x.bottom === 0 || magnitude(x) >= SMALL ? sub(exp(x, effort), ONE) : compute(EXP_MINUS_ONE, x, effort);
 }
 
 /** ln(1 + x), without losing the digits of a tiny x. */
-export function lnOnePlus(x: Num): Num {
+export function lnOnePlus(x: Num, effort: Effort): Num {
   if (isZero(x)) return x;
-  if (x.bottom === 0 || magnitude(x) >= SMALL) return ln(add(ONE, x));
-  const z = div(x, add(x, TWO));
-  const fixed = toFixed(z);
-  return timesFixed(z, 2n * arcRatio(times(fixed, fixed)), z.error);
+  return x.bottom === 0 || magnitude(x) >= SMALL ? ln(add(ONE, x), effort) : compute(LN_ONE_PLUS, x, effort);
 }
 
-export function ln(x: Num): Num {
+export function ln(x: Num, effort: Effort): Num {
   if (x.bottom === 0 || x.top <= 0) return fromStandIn(Math.log(standIn(x)));
-  const size = mantissaSize(x);
-  if (Math.abs(size + x.exponent) < 0.004) return lnOnePlus(sub(x, ONE));
-  const tens = Math.round(size);
-  const leading = toFixed(new Num(x.n, x.d, -tens, 0, false));
-  const value = lnFixed(leading) + ((BigInt(tens + x.exponent) * wideLn10()) >> (WIDE_BITS - BITS));
-  return fromFixed(value, magnified(x.error, 1 / Math.abs(toFloat(value))));
+  const distance = Math.abs(magnitude(x));
+  if (distance < 0.004) return lnOnePlus(sub(x, ONE), effort);
+  return compute(LN, x, effort, -Math.log10(distance * Math.LN10));
 }
 
 /** base^exponent for a positive base. */
-export function powerByLogarithm(base: Num, exponent: Num): Num {
-  return exp(mul(ln(base), exponent));
+export function powerByLogarithm(base: Num, exponent: Num, effort: Effort): Num {
+  return exp(mul(ln(base, effort), exponent), effort);
 }

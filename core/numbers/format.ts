@@ -30,7 +30,7 @@ const EXPONENT_FROM = 15;
 const EXPONENT_BELOW = -6;
 const SMALL_WHOLE = 10 ** EXPONENT_FROM;
 const MAX_FULL_DIGITS = 100;
-const EXACT_DIGITS = 15;
+export const EXACT_DIGITS = 15;
 const SMALL_MONEY_DIGITS = 3;
 const COMPACT_SUFFIXES = ["", "k", "M", "bn", "T"];
 

@@ -4,6 +4,7 @@
  */
 export { abs, add, compare, div, equal, mul, neg, sub } from "./arithmetic.js";
 export { cost, divisionCost, pairCost, powerCost } from "./cost.js";
+export { type Effort, UNMETERED } from "./effort.js";
 export { e, exp, ln } from "./exponential.js";
 export { nearestFraction, toFraction } from "./fractions.js";
 export { factorial, gamma } from "./gamma.js";
@@ -13,18 +14,36 @@ export type { Num } from "./num.js";
 export {
   approximate,
   fraction,
+  HIDDEN_DIGITS,
   INFINITY,
   isExact,
   isFiniteNum as isFinite,
   isNotANumber as isNaN,
+  isWellKnown,
   isZero,
+  limitedTo,
   NAN,
   ONE,
+  ROUGH_DIGITS,
   sign,
-  withError,
+  WORKING_DIGITS,
+  workingDigitsFor,
   ZERO,
 } from "./num.js";
+export { pi } from "./pi.js";
 export { cbrt, pow, root, sqrt } from "./powers.js";
-export { ceil, floor, isInteger, mod, round, roundToDigits, roundToPlaces, toBigInt, trunc } from "./rounding.js";
+export {
+  ceil,
+  floor,
+  isInteger,
+  missingDigits,
+  mod,
+  placeOfDigit,
+  round,
+  roundToDigits,
+  roundToPlaces,
+  toBigInt,
+  trunc,
+} from "./rounding.js";
 export { decode, encode, of, parse, toFullText, toNumber } from "./text.js";
-export { acos, asin, atan, atan2, cos, pi, sin, tan } from "./trigonometry.js";
+export { acos, asin, atan, atan2, cos, sin, tan } from "./trigonometry.js";

@@ -2,7 +2,7 @@
 
 export const MAX_SAFE = 9007199254740991n;
 const LOG10_OF_2 = Math.log10(2);
-const CACHED_POWERS = 600;
+const CACHED_POWERS = 1300;
 const powersOfTen = new Array<bigint | undefined>(CACHED_POWERS).fill(undefined);
 
 export function powerOfTen(exponent: number): bigint {

@@ -4,6 +4,7 @@ import { absolute, powerOfTen, sizeOf } from "./integers.js";
 import {
   decimal,
   fraction,
+  HIDDEN_DIGITS,
   isNoise,
   isNotANumber,
   isZero,
@@ -50,7 +51,7 @@ export function scaleToWhole(x: Num, places: number, direction: Direction = "nea
   if (rest === 0n) return { value: negative ? -below : below, changed: false };
   const above = bottom - rest;
   const negligible = (part: bigint): boolean =>
-    part === 0n || (x.error > 0 && part * NEAR_ENOUGH < bottom && isNoise(10 ** (sizeOf(part) - sizeOf(top)), x.error));
+    part === 0n || (!x.exact && part * NEAR_ENOUGH < bottom && isNoise(sizeOf(part) - sizeOf(top), x.accuracy));
   let up = rest >= above;
   const changed = !negligible(up ? above : rest);
   if (changed) up = direction === "nearest" ? up || negligible(above - rest) : leadsAway(direction, negative);
@@ -71,6 +72,18 @@ export function leadingPower(x: Num): number {
 /** Whether the digits of `x` down to this decimal place are known, and few enough to write out. */
 function reachesPlace(x: Num, places: number): boolean {
   return x.exact || x.top === 0 || leadingPower(x) + places < Math.min(knownDigits(x), MAX_EXACT_DIGITS);
+}
+
+/** How many more digits of `x` must be known to reach this decimal place; below zero when it has some to spare. */
+export function missingDigits(x: Num, places: number): number {
+  if (x.accuracy === Infinity) return -Infinity;
+  if (x.top === 0) return Math.ceil(places + HIDDEN_DIGITS - x.accuracy);
+  return leadingPower(x) + places + 1 - knownDigits(x);
+}
+
+/** The decimal place of the last of this many significant digits. A zero may hide a first digit as far down again. */
+export function placeOfDigit(x: Num, significant: number): number {
+  return x.bottom === 0 || x.top === 0 ? 2 * significant : significant - 1 - leadingPower(x);
 }
 
 function toWhole(x: Num, direction: Direction): Num {
@@ -102,7 +115,7 @@ export function roundToPlaces(x: Num, places: number): Num {
 export function roundToDigits(x: Num, significant: number): Num {
   checkDigitCount(significant);
   if (significant < 1) refuse("runtime", "A number needs at least one significant digit.");
-  return x.bottom === 0 || x.top === 0 ? x : roundAt(x, significant - 1 - leadingPower(x));
+  return x.bottom === 0 || x.top === 0 ? x : roundAt(x, placeOfDigit(x, significant));
 }
 
 /** Also true of an approximate number within noise of a whole one, or too large to have a known fraction. */

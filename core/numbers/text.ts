@@ -5,13 +5,13 @@ import { allDigits, type Digits, significantDigits, splitAtMark } from "./digits
 import { FLOAT_POWERS } from "./integers.js";
 import {
   approximate,
-  CUT_ERROR,
   decimal,
   fraction,
   fromStandIn,
   INFINITY,
   inexact,
   isShort,
+  limitedTo,
   MAX_CARRIED_DIGITS,
   MAX_EXACT_DIGITS,
   MAX_EXPONENT,
@@ -22,6 +22,7 @@ import {
   refuseRange,
   standIn,
   whole,
+  zeroTo,
 } from "./num.js";
 
 const FLOAT_DIGITS = 15;
@@ -61,7 +62,7 @@ function parseDecimal(digits: string, exponent: number): Num {
   if (tooLong) end = start + MAX_CARRIED_DIGITS + 10;
   const n = BigInt(digits.slice(start, end));
   const scale = exponent + digits.length - end;
-  return tooLong ? inexact(n, 1n, scale, CUT_ERROR) : decimal(n, scale);
+  return tooLong ? inexact(n, 1n, scale, MAX_CARRIED_DIGITS) : decimal(n, scale);
 }
 
 function parseUnsigned(text: string): Num | undefined {
@@ -95,7 +96,8 @@ function parseLong(text: string): Num {
 export function toNumber(x: Num): number {
   if (x.bottom === 0) return standIn(x);
   if (x.exact && (x.bottom === 1 || isShort(x))) return x.top / x.bottom;
-  return Number(machineText(x, significantDigits(approximate(x), FULL_DIGITS)));
+  const { n, exponent } = approximate(x);
+  return Number(`${n}e${exponent}`);
 }
 
 function machineText(x: Num, { digits, power }: Digits): string {
@@ -121,14 +123,23 @@ const NOT_FINITE = new Map([
   ["Infinity", INFINITY],
   ["-Infinity", NEGATIVE_INFINITY],
 ]);
+/** Few enough that an error is written the same after it has been read back as an accuracy. */
+const ERROR_DIGITS = 4;
+/** A zero has no relative error, so its error is in units of its power of ten. This is the largest that is read. */
+const ZERO_ERROR_PLACES = 7;
 const ENCODED_EXACT = /^(-?\d{1,10000})(?:\/([1-9]\d{0,9999}))?$/;
-const ENCODED_APPROXIMATE = /^(-?\d{1,300})e(-?\d{1,16})~(0|\d(?:\.\d{1,20})?e-(?:[89]|[1-9]\d|[12]\d\d))$/;
+const ENCODED_APPROXIMATE = /^(-?\d{1,300})e(-?\d{1,16})~(0|\d(?:\.\d{1,20})?e-(?:[7-9]|[1-9]\d|[12]\d\d))$/;
 
 /** The stored form: "n" or "n/d" when exact, "MANTISSAeEXPONENT~ERROR" when approximate, or a name. */
 export function encode(x: Num): string {
   if (x.bottom === 0) return String(standIn(x));
   if (x.exact) return x.bottom === 1 ? `${x.n}` : `${x.n}/${x.d}`;
-  return `${x.n}e${x.exponent}~${x.error}`;
+  if (x.top === 0)
+    return x.accuracy === Infinity ? "0e0~0" : `0e${ZERO_ERROR_PLACES - x.accuracy}~1e-${ZERO_ERROR_PLACES}`;
+  // Digits past those that are carried served one request for them, and the stored form has no room for them.
+  const isLong = x.accuracy > MAX_CARRIED_DIGITS && x.accuracy < Infinity;
+  const { n, exponent, accuracy } = isLong ? limitedTo(x, MAX_CARRIED_DIGITS - 1) : x;
+  return `${n}e${exponent}~${Number((10 ** -accuracy).toPrecision(ERROR_DIGITS))}`;
 }
 
 export function decode(text: string): Num {
@@ -137,8 +148,8 @@ export function decode(text: string): Num {
   const [, mantissa, exponent, error] = ENCODED_APPROXIMATE.exec(text) ?? [];
   if (mantissa && Math.abs(Number(exponent)) <= MAX_EXPONENT + 300) {
     const value = BigInt(mantissa);
-    if (value === 0n) return approximate(whole(0n));
-    return new Num(value, 1n, Number(exponent), Number(error), false);
+    const accuracy = Number((-Math.log10(Number(error))).toFixed(2 * ERROR_DIGITS));
+    return value === 0n ? zeroTo(accuracy - Number(exponent)) : new Num(value, 1n, Number(exponent), accuracy, false);
   }
   return NOT_FINITE.get(text) ?? refuse("runtime", "A saved number cannot be read.");
 }

@@ -1,48 +1,40 @@
 import { refuse } from "../errors.js";
-import { once } from "../once.js";
 import { abs, add, div, mul, neg, sub } from "./arithmetic.js";
-import {
-  arcRatio,
-  atanFixed,
-  BIT_COUNT,
-  BITS,
-  cosineSeries,
-  fromFixed,
-  piFixed,
-  sineRatio,
-  times,
-  timesFixed,
-  toFixed,
-} from "./fixed.js";
+import { approximateCost } from "./cost.js";
+import { type Effort, withDigits } from "./effort.js";
 import { sizeOf } from "./integers.js";
+import { ATAN, compute, MOST_ARCTANGENT_DIGITS, MOST_SINE_DIGITS, SIN } from "./kernels.js";
 import {
-  APPROXIMATE_ZERO,
   approximate,
+  GUARD_DIGITS,
   HALF,
   inexact,
   isNoise,
   isNotANumber,
   isZero,
+  limitedTo,
   MAX_EXACT_DIGITS,
   magnified,
   magnitude,
   NAN,
-  type Num,
+  Num,
   ONE,
   sign,
   TWO,
-  WORKING_ERROR,
+  toScaled,
+  WORKING_DIGITS,
   whole,
   ZERO,
+  zeroTo,
 } from "./num.js";
+import { pi, scaledPi } from "./pi.js";
 import { sqrt } from "./powers.js";
 
-const BITS_PER_DIGIT = Math.log2(10);
-/** An angle must be known at least this closely. */
-const ANGLE_TOLERANCE = 1e-15;
+/** An angle must be known to this many decimal places. */
+const LEAST_ANGLE_PLACES = 15;
+const [THREE, FOUR] = [whole(3n), whole(4n)];
 
-export const pi = once(() => fromFixed(piFixed(BITS), 0));
-const halfPi = once(() => mul(pi(), HALF));
+const halfPi = (effort: Effort): Num => mul(pi(effort), HALF);
 
 /** The angle `quarters` × π/2 + `rest`, where |rest| is at most about π/4. */
 interface ReducedAngle {
@@ -50,97 +42,110 @@ interface ReducedAngle {
   readonly rest: Num;
 }
 
-function reduceAngle(x: Num): ReducedAngle {
+function reduceAngle(x: Num, effort: Effort): ReducedAngle {
   const size = magnitude(x);
   if (size < -0.11) return { quarters: 0, rest: x };
-  if (size > MAX_EXACT_DIGITS || isNoise(ANGLE_TOLERANCE * 10 ** -size, x.error)) {
+  if (size > MAX_EXACT_DIGITS || isNoise(-LEAST_ANGLE_PLACES - size, x.accuracy)) {
     refuse("limit", "The angle is too large for the answer to have any right digits.");
   }
-  const wholeBits = Math.ceil(size * BITS_PER_DIGIT);
-  // An angle close to a multiple of π/2 loses its leading bits, so it is worked again with more.
-  for (let spare = 32; ; spare *= 4) {
-    const bits = BigInt(BIT_COUNT + wholeBits + spare);
-    const quarter = piFixed(bits - 1n);
-    const angle = toFixed(abs(x), bits);
-    const turns = (angle + (quarter >> 1n)) / quarter;
+  const digits = Math.max(WORKING_DIGITS, effort.digits);
+  const needed = digits + GUARD_DIGITS + Math.ceil(size);
+  // An angle close to a multiple of π/2 loses its leading digits, so it is worked again with more.
+  for (let spare = 10; ; spare *= 4) {
+    const places = needed + spare;
+    const quarter = scaledPi(places, effort) / 2n;
+    const angle = toScaled(abs(x), places);
+    const turns = (angle + quarter / 2n) / quarter;
     const rest = angle - turns * quarter;
     const quarters = (sign(x) * Number(turns & 3n)) & 3;
-    const restSize = sizeOf(rest);
-    const loss = 10 ** (sizeOf(angle) - restSize);
-    if (isNoise(1 / loss, x.error)) return { quarters, rest: APPROXIMATE_ZERO };
-    if (restSize * BITS_PER_DIGIT > BIT_COUNT + wholeBits) {
-      const error = Math.max(WORKING_ERROR, magnified(x.error, loss));
-      return { quarters, rest: inexact(x.top < 0 ? -rest : rest, 1n << bits, 0, error) };
+    const lost = sizeOf(angle) - sizeOf(rest);
+    if (isNoise(-lost, x.accuracy)) return { quarters, rest: zeroTo(x.accuracy - size) };
+    if (sizeOf(rest) > needed) {
+      const accuracy = Math.min(digits, magnified(x.accuracy, lost));
+      return { quarters, rest: inexact(x.top < 0 ? -rest : rest, 1n, -places, accuracy) };
     }
   }
 }
 
-function smallSine(x: Num): Num {
+/** For more digits than decimal.js can give: an angle so small that it is its own sine, tripled back up to `x`. */
+function longSine(x: Num, effort: Effort): Num {
+  const digits = effort.digits + GUARD_DIGITS;
+  const triplings = Math.max(0, Math.ceil((magnitude(x) + digits / 2) / Math.log10(3)));
+  effort.spend(4 * triplings * approximateCost(digits));
+  let sine = div(limitedTo(x, digits), whole(3n ** BigInt(triplings)));
+  for (let done = 0; done < triplings; done++) sine = mul(sine, sub(THREE, mul(FOUR, mul(sine, sine))));
+  return limitedTo(sine, effort.digits);
+}
+
+function smallSine(x: Num, effort: Effort): Num {
   if (isZero(x)) return x;
-  const fixed = toFixed(x);
-  return timesFixed(x, sineRatio(-times(fixed, fixed)), x.error);
+  return effort.digits > MOST_SINE_DIGITS ? longSine(x, effort) : compute(SIN, x, effort);
 }
 
-function smallCosine(x: Num): Num {
-  if (magnitude(x) < -3) {
-    // As a distance from 1, so that 1 - cos(x) keeps its digits.
-    const sine = smallSine(mul(x, HALF));
-    return sub(ONE, mul(TWO, mul(sine, sine)));
-  }
-  const fixed = toFixed(x);
-  return fromFixed(cosineSeries(-times(fixed, fixed)), x.error);
+/** As a distance from 1, so that 1 - cos(x) keeps its digits. */
+function smallCosine(x: Num, effort: Effort): Num {
+  const sine = smallSine(mul(x, HALF), effort);
+  return sub(ONE, mul(TWO, mul(sine, sine)));
 }
 
-function sineOf({ quarters, rest }: ReducedAngle, extraQuarters: number): Num {
+function sineOf({ quarters, rest }: ReducedAngle, extraQuarters: number, effort: Effort): Num {
   const turned = quarters + extraQuarters;
-  const value = turned & 1 ? smallCosine(rest) : smallSine(rest);
+  const value = turned & 1 ? smallCosine(rest, effort) : smallSine(rest, effort);
   return turned & 2 ? neg(value) : value;
 }
 
-export function sin(x: Num): Num {
-  return x.bottom === 0 ? NAN : sineOf(reduceAngle(x), 0);
+export function sin(x: Num, effort: Effort): Num {
+  return x.bottom === 0 ? NAN : sineOf(reduceAngle(x, effort), 0, effort);
 }
 
-export function cos(x: Num): Num {
-  return x.bottom === 0 ? NAN : sineOf(reduceAngle(x), 1);
+export function cos(x: Num, effort: Effort): Num {
+  return x.bottom === 0 ? NAN : sineOf(reduceAngle(x, effort), 1, effort);
 }
 
-export function tan(x: Num): Num {
+export function tan(x: Num, effort: Effort): Num {
   if (x.bottom === 0) return NAN;
-  const angle = reduceAngle(x);
-  return div(sineOf(angle, 0), sineOf(angle, 1));
+  const angle = reduceAngle(x, effort);
+  return div(sineOf(angle, 0, effort), sineOf(angle, 1, effort));
 }
 
-export function atan(x: Num): Num {
+/** A guess with a third of the digits is off by an angle so small that it is its own tangent. */
+function longArctangent(x: Num, effort: Effort): Num {
+  const { n, exponent } = atan(x, withDigits(effort, Math.ceil(effort.digits / 3) + GUARD_DIGITS));
+  const guess = new Num(n, 1n, exponent, effort.digits, false);
+  const sine = smallSine(guess, effort);
+  const tangent = div(sine, otherSide(sine, effort));
+  return limitedTo(add(guess, div(sub(x, tangent), add(ONE, mul(x, tangent)))), x.accuracy);
+}
+
+export function atan(x: Num, effort: Effort): Num {
   if (x.top === 0) return x;
-  if (x.top < 0) return neg(atan(neg(x)));
-  if (x.bottom === 0) return halfPi();
-  const size = magnitude(x);
-  if (size > 0.001) return sub(halfPi(), atan(div(ONE, x)));
-  const fixed = toFixed(x);
-  if (size < -2) return timesFixed(x, arcRatio(-times(fixed, fixed)), x.error);
-  return fromFixed(atanFixed(fixed), x.error);
+  if (x.top < 0) return neg(atan(neg(x), effort));
+  if (x.bottom === 0) return halfPi(effort);
+  if (magnitude(x) > 0.001) return sub(halfPi(effort), atan(div(ONE, x), effort));
+  const isLong = effort.digits > MOST_ARCTANGENT_DIGITS && x.accuracy > MOST_ARCTANGENT_DIGITS;
+  return isLong
+    ? longArctangent(x, effort)
+    : compute(ATAN, x, withDigits(effort, Math.min(effort.digits, MOST_ARCTANGENT_DIGITS)));
 }
 
-export function atan2(y: Num, x: Num): Num {
+export function atan2(y: Num, x: Num, effort: Effort): Num {
   if (isNotANumber(x) || isNotANumber(y)) return NAN;
-  if (x.bottom === 0 && y.bottom === 0) return atan2(whole(y.n), whole(x.n));
+  if (x.bottom === 0 && y.bottom === 0) return atan2(whole(y.n), whole(x.n), effort);
   if (isZero(x) && isZero(y)) return ZERO;
-  const angle = atan(div(y, x));
+  const angle = atan(div(y, x), effort);
   if (x.top >= 0) return angle;
-  return y.top < 0 ? sub(angle, pi()) : add(angle, pi());
+  return y.top < 0 ? sub(angle, pi(effort)) : add(angle, pi(effort));
 }
 
 /** sqrt(1 - x²), factored so that an x close to 1 keeps its digits. */
-function otherSide(x: Num): Num {
-  return magnitude(x) > 1 ? NAN : sqrt(mul(approximate(sub(ONE, x)), add(ONE, x)));
+function otherSide(x: Num, effort: Effort): Num {
+  return magnitude(x) > 1 ? NAN : sqrt(mul(approximate(sub(ONE, x), effort.digits), add(ONE, x)), effort);
 }
 
-export function asin(x: Num): Num {
-  if (x.bottom === 0) return NAN;
-  return atan2(x, otherSide(x));
+export function asin(x: Num, effort: Effort): Num {
+  return x.bottom === 0 ? NAN : atan2(x, otherSide(x, effort), effort);
 }
 
-export function acos(x: Num): Num {
-  return x.bottom === 0 ? NAN : atan2(otherSide(x), x);
+export function acos(x: Num, effort: Effort): Num {
+  return x.bottom === 0 ? NAN : atan2(otherSide(x, effort), x, effort);
 }

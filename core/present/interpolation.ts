@@ -1,5 +1,6 @@
 import { refuse } from "../errors.js";
 import type { Budget } from "../model/budget.js";
+import { MOST_DIGITS } from "../model/precision.js";
 import type { Quantity, Value } from "../model/value.js";
 import { formatNumber } from "../numbers/format.js";
 import * as N from "../numbers/index.js";
@@ -12,7 +13,6 @@ import { showValue } from "./value.js";
 /** `[[fill]align][sign][#][0][width][.precision][type]`, as in Rust and Python. */
 const SPECIFIER = /^(?:(.)?([<^>]))?([-+ ])?(#)?(0)?(\d+)?(?:\.(\d+))?([eEfFsxXob])?$/su;
 const RADIXES = new Map(Object.entries({ x: 16, X: 16, o: 8, b: 2 }));
-const MOST_PLACES = 1000;
 const DIGITS_IN_TEXT = 6;
 
 /** Text may be read by a program, so its numbers are the same in every locale. */
@@ -69,8 +69,10 @@ export function interpolated(value: Value, specifier: string | undefined, look: 
     return padded([...plainText(value, look, budget)].slice(0, places).join(""), width, fill, align ?? "<");
   }
   if (type === "s") refuse("runtime", "The format “s” is for strings only.");
-  if ((places ?? 0) > MOST_PLACES) refuse("limit", `The limit is ${MOST_PLACES} decimal places.`);
+  if ((places ?? 0) > MOST_DIGITS) refuse("limit", `The limit is ${MOST_DIGITS} decimal places.`);
   budget.spend(20 + (places ?? 0) + 8 * N.cost(value.amount));
+  if (places !== undefined)
+    budget.precision.require(value.amount, /e/i.test(type) ? N.placeOfDigit(value.amount, places + 1) : places, places);
   const prefix = prefixed && RADIXES.has(type) ? `0${type.toLowerCase()}` : "";
   const lead = (N.sign(value.amount) < 0 ? "-" : sign.replace("-", "")) + prefix;
   const digits = digitsOf(N.abs(value.amount), places, type);

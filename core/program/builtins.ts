@@ -4,6 +4,7 @@ import { builtInBudget } from "../model/budget.js";
 import type { Scope, Style } from "../model/scope.js";
 import type { Scheme } from "../model/type.js";
 import { type Binding, type Callable, expect, functionValue } from "../model/value.js";
+import { UNMETERED } from "../numbers/index.js";
 import { once } from "../once.js";
 import type { Task } from "../reading/interpret.js";
 import { compile } from "../runtime/compile.js";
@@ -89,18 +90,15 @@ export class Builtins {
   private makeConstant(entry: ConstantEntry): Binding {
     const { name } = entry;
     if ("value" in entry) {
-      const value = entry.value();
-      return { name, value, scheme: schemeOfValue(value) as Scheme };
+      const value = entry.value(UNMETERED);
+      return { name, value, scheme: schemeOfValue(value) as Scheme, recompute: ({ budget }) => entry.value(budget) };
     }
     const { meaning, node } = this.declared(`let constant = ${entry.definition}`, (task, syntax) =>
       declare(task, syntax, ""),
     );
     const code = compile(node ? [node] : [], true);
-    return {
-      name,
-      scheme: (meaning.binding as Binding).scheme,
-      compute: (context) => conform(execute(code, context), undefined, context),
-    };
+    const compute: Binding["compute"] = (context) => conform(execute(code, context), undefined, context);
+    return { name, scheme: (meaning.binding as Binding).scheme, compute, recompute: compute };
   }
 
   private makeFunction(entry: FunctionEntry): Binding[] {

@@ -26,6 +26,9 @@ export class World implements Context {
   /** By their content, so that one made in a loop is kept once. */
   private remarks: Map<string, Remark> | undefined;
   private printedLength = 0;
+  /** The random numbers since the last checkpoint, and how many of them have been given out. */
+  private readonly draws: number[] = [];
+  private drawn = 0;
   private moment: Date | undefined;
   private money:
     | { rates: Rates | undefined; worth: Map<string, N.Num>; tables: Set<Rates>; bases: Set<Rates> }
@@ -63,7 +66,19 @@ export class World implements Context {
   }
 
   random(): number {
-    return (this.options.random ?? Math.random)();
+    if (this.drawn === this.draws.length) this.draws.push((this.options.random ?? Math.random)());
+    return this.draws[this.drawn++] as number;
+  }
+
+  checkpoint(): () => void {
+    const { printed, printedLength } = this;
+    const lines = printed.length;
+    if (this.draws.length > 0) this.draws.length = this.drawn = 0;
+    return () => {
+      printed.length = lines;
+      this.printedLength = printedLength;
+      this.drawn = 0;
+    };
   }
 
   note(remark: Remark): void {

@@ -9,7 +9,7 @@ import { type Presented, present } from "../present/value.js";
 import type { Task } from "../reading/interpret.js";
 import { compile } from "../runtime/compile.js";
 import { conform } from "../runtime/conform.js";
-import { execute } from "../runtime/machine.js";
+import { executeRefined } from "../runtime/refine.js";
 import type { World } from "./evaluation-context.js";
 
 /** What one statement has to show. */
@@ -27,7 +27,7 @@ export function outcomeOf(kind: Outcome["kind"], spans: Span[], reading: Span[])
 }
 
 export function evaluated(node: Node, { scope }: Task, world: World, scheme?: Scheme): Value {
-  return conform(execute(compile([node], scope.style.dialect.strict), world), scheme?.type, world);
+  return conform(executeRefined(compile([node], scope.style.dialect.strict), world), scheme?.type, world);
 }
 
 export const readingIn = (node: Node, world: World): Span[] => readingOf(node, world.preferences.look, world.budget);

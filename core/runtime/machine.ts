@@ -1,5 +1,6 @@
 import { message, type Position, Refusal, refuse } from "../errors.js";
 import {
+  type Binding,
   type Code,
   type Context,
   expect,
@@ -65,12 +66,9 @@ class Machine {
         case "local":
           values.push(values[frame.base + instruction.slot] as Value);
           break;
-        case "load": {
-          const { binding } = instruction;
-          binding.value ??= binding.compute?.(context);
-          values.push(binding.value as Value);
+        case "load":
+          values.push(boundValue(instruction.binding, context));
           break;
-        }
         case "call":
           this.call(expect(values.pop(), "function"), this.take(instruction.count), strict);
           break;
@@ -146,6 +144,13 @@ class Machine {
     this.frames.pop();
     this.values.push(step.value);
   }
+}
+
+/** The library's constants are shared by every session, so only a value to the usual digits is kept. */
+function boundValue(binding: Binding, context: Context): Value {
+  if (binding.recompute && context.budget.digits !== N.WORKING_DIGITS) return binding.recompute(context);
+  binding.value ??= binding.compute?.(context);
+  return binding.value as Value;
 }
 
 function isFiniteValue(value: Value): boolean {

@@ -1,4 +1,4 @@
-import { asMessage, type Message, Refusal, refuse, withHint } from "../errors.js";
+import { asMessage, type Message, Refusal, refuse, resultOrRefusal, withHint } from "../errors.js";
 import {
   type Context,
   expect,
@@ -7,6 +7,7 @@ import {
   type Quantity,
   type Value,
 } from "../model/value.js";
+import * as N from "../numbers/index.js";
 import { execute } from "./machine.js";
 
 const STEPS_PER_TRY = 20;
@@ -35,17 +36,28 @@ export class Prober {
 
   /** Undefined if the work is refused, unless that is because the budget is spent. */
   attempt<Result>(work: () => Result): Result | undefined {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.firstFailure ??= error;
-      if (error.kind === "limit") this.limitMet ??= error.message;
-      return undefined;
-    } finally {
-      // A spent budget refuses again here.
-      this.context.budget.spend(STEPS_PER_TRY);
-    }
+    return this.settled(resultOrRefusal(work));
+  }
+
+  /**
+   * The same for a number of which a few digits will do. Floats are far quicker than decimal.js, so they go first, and
+   * the work is done again in full only where they may be why it lost its digits or has no value.
+   */
+  estimate(work: () => N.Num | undefined): N.Num | undefined {
+    const { precision } = this.context.budget;
+    const { consulted } = precision;
+    const rough = precision.within(N.ROUGH_DIGITS, () => resultOrRefusal(work));
+    const isGood = rough !== undefined && !(rough instanceof Refusal) && N.isWellKnown(rough);
+    return isGood || precision.consulted === consulted ? this.settled(rough) : this.attempt(work);
+  }
+
+  private settled<Result>(result: Result | Refusal): Result | undefined {
+    // A spent budget refuses again here.
+    this.context.budget.spend(STEPS_PER_TRY);
+    if (!(result instanceof Refusal)) return result;
+    this.firstFailure ??= result;
+    if (result.kind === "limit") this.limitMet ??= result.message;
+    return undefined;
   }
 
   /** For when no try gave a value: refuses with the reason that the first one had. */

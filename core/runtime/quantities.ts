@@ -53,7 +53,7 @@ export function sized({ amount, units }: Quantity, target: UnitProduct, context:
   // A bare zero is of any dimension.
   if (N.isZero(amount) || !N.isFinite(amount)) return amount;
   if (!samePowers(dimensionOf(units), dimensionOf(target))) refuse("runtime", message("bare-zero-has-no-unit"));
-  return rescale(amount, units, target, context.exchange);
+  return rescale(amount, units, target, context.exchange, context.budget);
 }
 
 /** The amount of `value` in other units of its dimension. A difference of temperatures stays a difference. */
@@ -185,7 +185,7 @@ export function power(base: Quantity, exponent: N.Num, context: Context, raise =
   const squaresAngle = plain && !isRatio(soleUnit(base.units)) && N.isInteger(exponent) && base.amount === N.ONE;
   let value = plain && !squaresAngle ? quantity(scalarOf(base, context)) : asFactor(base, base.units, context);
   if (value.units.length > 0 && !N.isInteger(exponent)) value = rootable(tidy(value, context), exponent, context);
-  const amount = raise(value.amount, exponent);
+  const amount = raise(value.amount, exponent, context.budget);
   context.budget.spend(N.powerCost(value.amount, exponent, amount));
   if (value.units.length === 0) return quantity(amount, NO_UNITS, true);
   return quantity(

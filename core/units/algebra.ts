@@ -55,34 +55,43 @@ export function sameUnits(left: UnitProduct, right: UnitProduct): boolean {
   return left.every(({ unit, power }, index) => right[index]?.unit.id === unit.id && right[index].power === power);
 }
 
-function timesPower(amount: N.Num, base: N.Num, exponent: number): N.Num {
+function timesPower(amount: N.Num, base: N.Num, exponent: number, effort: N.Effort): N.Num {
   if (exponent === 1) return amount === N.ONE ? base : N.mul(amount, base);
   if (exponent === -1) return N.div(amount, base);
   const [above, below] = asFraction(exponent) ?? [exponent, 1];
-  return N.mul(amount, N.pow(base, N.div(N.of(above), N.of(below))));
+  return N.mul(amount, N.pow(base, N.div(N.of(above), N.of(below)), effort));
 }
 
 export type Size = Pick<Unit, "factor" | "piPower" | "currencies">;
 
 /** The size of a product in base units. */
-export function sizeOf(units: UnitProduct): Size {
+export function sizeOf(units: UnitProduct, effort = N.UNMETERED): Size {
   let factor = N.ONE;
   let piPower = 0;
   for (const { unit, power } of units) {
-    factor = timesPower(factor, unit.factor, power);
+    factor = timesPower(factor, unit.factor, power, effort);
     piPower += unit.piPower * power;
   }
   return { factor, piPower, currencies: currenciesOf(units) };
 }
 
 /** An amount of `from` as an amount of `to`, which has the same dimension. Temperature scales count as differences. */
-export function rescale(amount: N.Num, from: UnitProduct, to: UnitProduct, exchange: Exchange): N.Num {
+export function rescale(
+  amount: N.Num,
+  from: UnitProduct,
+  to: UnitProduct,
+  exchange: Exchange,
+  effort = N.UNMETERED,
+): N.Num {
   if (sameUnits(from, to)) return amount;
-  const { factor, piPower, currencies } = sizeOf(multiplyUnits(besideAngles(from, to), besideAngles(to, from), -1));
+  const { factor, piPower, currencies } = sizeOf(
+    multiplyUnits(besideAngles(from, to), besideAngles(to, from), -1),
+    effort,
+  );
   let result = N.mul(amount, factor);
-  if (piPower !== 0) result = timesPower(result, N.pi(), piPower);
+  if (piPower !== 0) result = timesPower(result, N.pi(effort), piPower, effort);
   if (N.isZero(result)) return result;
-  for (const [currency, power] of currencies) result = timesPower(result, exchange(currency), power);
+  for (const [currency, power] of currencies) result = timesPower(result, exchange(currency), power, effort);
   return result;
 }
 

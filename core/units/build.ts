@@ -73,7 +73,7 @@ function fromRow({ id, row: [names, symbols, definition], details }: Entry): Uni
     if ("id" in part) expansion.push({ unit: part, power });
     size = {
       dimension: multiplyPowers(size.dimension, part.dimension, power),
-      factor: N.mul(size.factor, power === 1 ? part.factor : N.pow(part.factor, N.parse(String(power)))),
+      factor: N.mul(size.factor, power === 1 ? part.factor : N.pow(part.factor, N.parse(String(power)), N.UNMETERED)),
       piPower: size.piPower + part.piPower * power,
       currencies: multiplyPowers(size.currencies, part.currencies, power),
     };

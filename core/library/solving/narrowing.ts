@@ -1,8 +1,10 @@
 import * as N from "../../numbers/index.js";
-import { withError } from "../../numbers/num.js";
 
-/** The difference between an equation's sides. Undefined where it has no finite value. */
-export type Residual = (x: N.Num) => N.Num | undefined;
+/**
+ * The difference between an equation's sides. Undefined where it has no finite value. An `estimate` is much quicker,
+ * and has the right sign and a few right digits. `closing` is an estimate between two values of opposite sign.
+ */
+export type Residual = (x: N.Num, how?: "estimate" | "closing") => N.Num | undefined;
 
 export interface Point {
   readonly x: N.Num;
@@ -10,7 +12,8 @@ export interface Point {
 }
 
 const CARRIED_DIGITS = 55;
-const ROOT_ERROR = 1e-44;
+const ROOT_DIGITS = 44;
+const ROOT_ERROR = 10 ** -ROOT_DIGITS;
 const MOST_ROUNDS = 1500;
 const SNAP_DISTANCE = 1e-18;
 const LARGEST_DENOMINATOR = 10n ** 9n;
@@ -35,7 +38,7 @@ export function exactRootNear(f: Residual, x: N.Num): N.Num | undefined {
   return near.find((one) => sizeRatio(N.sub(one, x), x) < SNAP_DISTANCE && solves(f, one));
 }
 
-export const asRoot = (f: Residual, x: N.Num): N.Num => exactRootNear(f, x) ?? withError(x, ROOT_ERROR);
+export const asRoot = (f: Residual, x: N.Num): N.Num => exactRootNear(f, x) ?? N.limitedTo(x, ROOT_DIGITS);
 
 /**
  * Where a continuous function changes sign between two points: by false position with the Illinois rule, and by halving
@@ -53,7 +56,7 @@ export function crossing(f: Residual, first: Point, second: Point): N.Num | unde
     // A step too short to change the carried digits would never bring the far end closer.
     const least = N.isZero(latest.x) ? 1e-300 : Math.min(0.5, (ROOT_ERROR / 1000) * sizeRatio(latest.x, width));
     const x = partWay(latest.x, kept.x, isSlow || ratio > 1e9 ? 0.5 : Math.max(least, ratio / (1 + ratio)));
-    const y = f(x);
+    const y = f(x, "closing");
     if (!y || N.isZero(y)) return y && x;
     kept = N.sign(y) === N.sign(latest.y) ? { x: kept.x, y: N.div(kept.y, N.of(2)) } : latest;
     latest = { x, y };

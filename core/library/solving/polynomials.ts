@@ -53,11 +53,11 @@ export function numeratorOf(f: Residual, { above, below }: Degrees, budget: Budg
   return numerator?.slice(0, numerator.findLastIndex((one) => !N.isZero(one)) + 1);
 }
 
-function quadraticRoots(c: N.Num, b: N.Num, a: N.Num): N.Num[] {
+function quadraticRoots(c: N.Num, b: N.Num, a: N.Num, budget: Budget): N.Num[] {
   const discriminant = N.sub(N.mul(b, b), N.mul(N.of(4), N.mul(a, c)));
   if (N.sign(discriminant) < 0) return [];
   // The terms are added with like signs, so that nothing cancels.
-  const root = N.sqrt(discriminant);
+  const root = N.sqrt(discriminant, budget);
   const half = N.div(N.sign(b) < 0 ? N.sub(b, root) : N.add(b, root), N.of(-2));
   return N.isZero(discriminant) ? [N.div(half, a)] : [N.div(half, a), N.div(c, half)].sort(N.compare);
 }
@@ -69,7 +69,7 @@ export function realRoots(polynomial: Polynomial, budget: Budget): N.Num[] {
   if (N.isZero(constant))
     return [N.ZERO, ...realRoots(polynomial.slice(1), budget).filter((root) => !N.isZero(root))].sort(N.compare);
   if (!quadratic) return [N.neg(N.div(constant, linear))];
-  if (!cubic) return quadraticRoots(constant, linear, quadratic);
+  if (!cubic) return quadraticRoots(constant, linear, quadratic, budget);
 
   const valueAt = (x: N.Num): N.Num =>
     polynomial.reduceRight((sum, coefficient) => {

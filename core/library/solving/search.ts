@@ -65,7 +65,7 @@ function sampled(f: Residual, from: N.Num, to: N.Num, budget: Budget): Sample[] 
   for (const x of triesBetween(from, to)) {
     if (budget.isPast(deadline)) break;
     if (overflowed.has(N.sign(x))) continue;
-    const y = f(x);
+    const y = f(x, "estimate");
     // What has grown so much this far out will not come back, and only gets dearer to work out.
     const isEnd = x === from || x === to;
     if (y && !N.isZero(y)) first ??= y;
@@ -105,7 +105,7 @@ function rootsAtEdge(f: Residual, inside: Point, outside: N.Num): N.Num[] {
   let [near, far] = [inside, outside];
   for (let round = 0; round < HALVINGS; round++) {
     const x = partWay(near.x, far, 0.5);
-    const y = f(x);
+    const y = f(x, "estimate");
     if (y && N.isZero(y)) return [asRoot(f, x)];
     if (y && N.sign(y) !== N.sign(near.y)) return rootBetween(f, near, { x, y });
     if (y) near = { x, y };

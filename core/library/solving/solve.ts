@@ -1,4 +1,4 @@
-import { refuse } from "../../errors.js";
+import { Refusal, refuse, resultOrRefusal } from "../../errors.js";
 import { type Context, type FunctionValue, list, type Quantity, quantity, type Value } from "../../model/value.js";
 import * as N from "../../numbers/index.js";
 import { amountAt, Prober, valueAt } from "../../runtime/probe.js";
@@ -34,6 +34,14 @@ export interface Equation {
 }
 
 /** One equation being solved. */
+/** Large numbers that agree in every known digit refuse to be subtracted. Inside a change of sign, that is the root. */
+const zeroIfCancelled = (gap: () => N.Num | undefined) => (): N.Num | undefined => {
+  const result = resultOrRefusal(gap);
+  if (!(result instanceof Refusal)) return result;
+  if (result.message.code === "digits-lost") return N.approximate(N.ZERO);
+  throw result;
+};
+
 class Solving {
   private readonly prober: Prober;
   private readonly low: N.Num;
@@ -60,7 +68,8 @@ class Solving {
     const { budget } = this.context;
     const numerator = degrees && this.prober.attempt(() => numeratorOf(this.residual, degrees, budget));
     const real = numerator && this.prober.attempt(() => realRoots(numerator, budget));
-    if (!real) return this.searched();
+    // A search ends at the same digit however many are asked for, so more would only slow it.
+    if (!real) return budget.precision.within(N.WORKING_DIGITS, () => this.searched());
     if (numerator.length === 0) {
       const proviso = degrees.below > 0 ? ", unless it divides by zero" : "";
       refuse("runtime", `Every value of ${unknown} solves this${proviso}: the two sides are the same.`);
@@ -73,19 +82,23 @@ class Solving {
     return refuse("runtime", `No ${kind}value of ${unknown}${all.length > 0 ? this.where : ""} solves this.`);
   }
 
-  private readonly residual: Residual = (amount) =>
-    this.prober.attempt(() => {
-      const { equation, context } = this;
-      context.budget.spend(STEPS_PER_TRY);
-      const x = quantity(amount, equation.units, true);
-      const gap = tidy(
-        subtract(amountAt(equation.left, x, context), amountAt(equation.right, x, context), context),
-        context,
-      );
-      if (!N.isFinite(gap.amount) || N.isZero(gap.amount)) return N.isZero(gap.amount) ? gap.amount : undefined;
-      this.sideUnits ??= gap.units;
-      return sized(gap, this.sideUnits, context);
-    });
+  private readonly residual: Residual = (amount, how) => {
+    const gap = (): N.Num | undefined => this.gapAt(amount);
+    return how ? this.prober.estimate(how === "closing" ? zeroIfCancelled(gap) : gap) : this.prober.attempt(gap);
+  };
+
+  private gapAt(amount: N.Num): N.Num | undefined {
+    const { equation, context } = this;
+    context.budget.spend(STEPS_PER_TRY);
+    const x = quantity(amount, equation.units, true);
+    const gap = tidy(
+      subtract(amountAt(equation.left, x, context), amountAt(equation.right, x, context), context),
+      context,
+    );
+    if (!N.isFinite(gap.amount) || N.isZero(gap.amount)) return N.isZero(gap.amount) ? gap.amount : undefined;
+    this.sideUnits ??= gap.units;
+    return sized(gap, this.sideUnits, context);
+  }
 
   private isInRange(root: N.Num): boolean {
     const [above, below] = [N.compare(root, this.low), N.compare(this.high, root)];

@@ -70,24 +70,24 @@ function drawCurves(sketch: Sketch & Curves, look: Look, context: Context): Draw
     const deadline = budget.deadline(SHARE_OF_BUDGET);
     return curves.map(({ label, function: curve }, index) => {
       const prober = new Prober(context);
-      const valueAt = (x: number): number => {
+      const heightAt = (amount: N.Num): N.Num => {
         budget.spend(STEPS_PER_SAMPLE);
-        // Long exact fractions would cost far more than a picture can show.
-        const amount = Number.isInteger(x) && Math.abs(x) <= 1000 ? N.of(x) : N.approximate(N.of(x));
         const y = tidy(amountAt(curve, quantity(amount, xUnits, true), context), context);
         if (!N.isZero(y.amount) || y.units.length > 0) yUnits ??= y.units;
-        const number = N.toNumber(amountIn(y, yUnits ?? [], context));
-        if (!isDrawable(number) && N.isFinite(y.amount))
+        return amountIn(y, yUnits ?? [], context);
+      };
+      const valueAt = (x: number): number => {
+        // Long exact fractions would cost far more than a picture can show.
+        const amount = Number.isInteger(x) && Math.abs(x) <= 1000 ? N.of(x) : N.approximate(N.of(x));
+        const height = prober.estimate(() => heightAt(amount)) ?? N.NAN;
+        const number = N.toNumber(height);
+        if (!isDrawable(number) && N.isFinite(height))
           context.note({ kind: "warning", message: "Values beyond 1e300 are left out of the plot." });
         return isDrawable(number) ? number : Number.NaN;
       };
       // Each curve gets its share of the work at first; the last touches draw on what is left.
       let until = budget.deadline(SHARE_OF_BUDGET / (curves.length - index + 0.3));
-      const trace = new Trace(
-        (x) => prober.attempt(() => valueAt(x)) ?? Number.NaN,
-        range,
-        () => budget.isPast(until),
-      );
+      const trace = new Trace(valueAt, range, () => budget.isPast(until));
       until = deadline;
       if (prober.limitMet)
         context.note({

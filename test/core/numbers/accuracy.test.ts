@@ -2,22 +2,22 @@ import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { formatNumber } from "../../../core/numbers/format.js";
-import * as N from "../../../core/numbers/index.js";
 import { marksOf } from "../../../core/numbers/marks.js";
-import { byName, n, seeded, text } from "./support.js";
+import { N, n, numbersWith, references, seeded, text } from "./support.js";
 
-const Reference = Decimal.clone({ precision: 130 });
+/** Only its four operations are used: the product computes its functions with the same package. */
+const Plain = Decimal.clone({ precision: 130 });
+const constants = new Map(references("long").map(([input, value]) => [input, new Plain(value)]));
+const calls = references("call").map(([name, ...rest]) => ({ name, given: rest.slice(0, -1), value: rest.at(-1) }));
+const names = [...new Set(calls.map(({ name }) => name))];
 /** A large exponent magnifies the error, so fewer digits count as known. */
-const POWER_DIGITS = 34;
+const FEWER_DIGITS = { pow: 34, gamma: 40 };
 
-function expectDigits(actual, expected, digits = 44) {
+function expectDigits(actual, expected, digits = 44, what = "") {
+  if (expected === "NaN") return expect(text(actual), what).toBe("NaN");
   const shown = formatNumber(actual, { marks: marksOf("en-US"), digits: 47, notation: "scientific" }).text;
-  if (!expected.isFinite() || expected.isZero()) {
-    expect(text(actual)).toBe(expected.toString());
-    return;
-  }
-  const error = new Reference(shown).div(expected).minus(1).abs();
-  expect(error.lt(`1e-${digits}`), `${shown} should be ${expected.toSD(47)}`).toBe(true);
+  const error = new Plain(shown).div(expected).minus(1).abs();
+  expect(error.lt(`1e-${digits}`), `${what} gave ${shown}, not ${expected}`).toBe(true);
 }
 
 /** Numerals from 10^low up to 10^(high + 1), of either sign. */
@@ -25,93 +25,44 @@ const numerals = (low, high) =>
   fc
     .tuple(fc.boolean(), fc.integer({ min: 1, max: 9 }), fc.bigInt(0n, 10n ** 25n), fc.integer({ min: low, max: high }))
     .map(([negative, first, rest, power]) => `${negative ? "-" : ""}${first}.${rest}e${power}`);
-const nearOne = numerals(-40, -1).map((offset) => new Reference(offset).plus(1).toString());
-const ordinary = numerals(-3, 1);
 
-describe("functions agree with decimal.js at 130 digits", () => {
-  it.each([
-    ["sqrt", numerals(-400, 400)],
-    ["cbrt", numerals(-400, 400)],
-    ["exp", numerals(-30, 8)],
-    ["ln", numerals(-20000, 20000)],
-    ["sin", numerals(-30, 40)],
-    ["cos", numerals(-30, 40)],
-    ["tan", numerals(-20, 20)],
-    ["asin", numerals(-30, 0)],
-    ["acos", numerals(-30, 0)],
-    ["atan", numerals(-30, 30)],
-    ["sinh", numerals(-30, 1)],
-    ["cosh", numerals(-30, 1)],
-    ["tanh", numerals(-30, 1)],
-    ["asinh", numerals(-30, 200)],
-    ["acosh", numerals(0, 200)],
-    ["atanh", numerals(-30, 0)],
-    ["log10", numerals(-50, 50)],
-    ["log2", numerals(-50, 50)],
-  ])("%s", (name, wide) => {
-    const check = (numeral) => expectDigits(byName[name](n(numeral)), Reference[name](numeral));
-    fc.assert(fc.property(fc.oneof(wide, ordinary, nearOne), check), seeded(45));
+describe("functions agree with the reference values", () => {
+  it("has values for every function", () => expect(names).toHaveLength(21));
+
+  it.each(names)("%s", (name) => {
+    for (const { given, value } of calls.filter((call) => call.name === name))
+      expectDigits(N[name](...given.map(n)), value, FEWER_DIGITS[name], `${name}(${given})`);
   });
 
-  it("pow and atan2", () => {
-    const check = (a, b) => {
-      expectDigits(N.pow(N.abs(n(a)), n(b)), Reference.abs(a).pow(b), POWER_DIGITS);
-      expectDigits(N.atan2(n(a), n(b)), Reference.atan2(a, b));
-    };
-    fc.assert(fc.property(numerals(-20, 20), numerals(-5, 4), check), seeded(30));
-  });
-
-  it("whole powers past the exact limit", () => {
-    const check = (a, k) => expectDigits(N.pow(n(a), N.of(k)), Reference.pow(a, k), POWER_DIGITS);
-    fc.assert(fc.property(ordinary, fc.integer(), check), seeded(40));
+  it("in floats, wherever the result counts as well known", () => {
+    const rough = numbersWith({ digits: N.ROUGH_DIGITS, spend() {} });
+    let trusted = 0;
+    for (const { name, given, value } of calls) {
+      const expected = Number(value);
+      if (!(Math.abs(expected) > 1e-300 && Math.abs(expected) < 1e300)) continue;
+      const result = rough[name](...given.map(n));
+      if (!N.isWellKnown(result)) continue;
+      trusted++;
+      expect(Math.abs(N.toNumber(result) / expected - 1), `${name}(${given})`).toBeLessThan(1e-9);
+    }
+    expect(trusted).toBeGreaterThan(350);
   });
 
   it("arithmetic on approximate numbers", () => {
-    const check = (a, b, name) => {
-      expectDigits(byName[name](N.mul(n(a), N.pi()), n(b)), Reference.acos(-1).mul(a)[name](b));
-    };
+    const check = (a, b, name) => expectDigits(N[name](N.mul(n(a), N.pi()), n(b)), constants.get("pi").mul(a)[name](b));
     const operation = fc.constantFrom("add", "sub", "mul", "div");
     fc.assert(fc.property(numerals(-300, 300), numerals(-300, 300), operation, check), seeded(300));
   });
 
   it("shows only right digits after cancellation", () => {
+    const root = constants.get("sqrt(2)");
     for (let places = 5; places < 49; places++) {
-      const start = Reference.sqrt(2).toDP(places);
-      const shown = new Reference(text(N.sub(N.sqrt(n("2")), n(start.toString()))));
-      const expected = Reference.sqrt(2).minus(start);
+      const start = root.toDP(places);
+      const shown = new Plain(text(N.sub(N.sqrt(n("2")), n(start.toString()))));
+      const expected = root.minus(start);
       if (!shown.isZero()) expect(shown.toString()).toBe(expected.toSD(shown.sd()).toString());
       else expect(expected.abs().lt("1e-49")).toBe(true);
     }
-  });
-
-  it("keeps the digits of an angle that is nearly a multiple of pi", () => {
-    const angle = Reference.acos(-1).toDP(70);
-    expectDigits(N.sin(n(angle.toString())), Reference.acos(-1).minus(angle));
-  });
-
-  it("reduces an angle of 700 digits", () => {
-    const Long = Decimal.clone({ precision: 850 });
-    const rest = new Long("1e700").mod(Long.acos(-1).mul(2));
-    expectDigits(N.sin(n("1e700")), Reference.sin(rest.toSD(100).toString()));
-  });
-});
-
-describe("gamma", () => {
-  it("is the root of pi at one half", () => {
-    expectDigits(N.gamma(n("0.5")), Reference.acos(-1).sqrt());
-    expectDigits(N.gamma(n("-0.5")), Reference.acos(-1).sqrt().mul(-2));
-  });
-
-  it("satisfies the duplication formula", () => {
-    const check = (numeral) => {
-      const x = n(numeral);
-      const twice = N.add(x, x);
-      fc.pre(!N.isInteger(twice));
-      const ratio = N.div(N.mul(N.gamma(x), N.gamma(N.add(x, n("0.5")))), N.gamma(twice));
-      const expected = Reference.pow(2, Reference.mul(numeral, -2).plus(1)).mul(Reference.acos(-1).sqrt());
-      expectDigits(ratio, expected, 40);
-    };
-    fc.assert(fc.property(numerals(-10, 3), check), seeded(40));
   });
 
   it.each([
@@ -119,8 +70,33 @@ describe("gamma", () => {
     [9001, 2],
     [20000, 3],
   ])("gives the factorial of %i in steps of %i", (x, order) => {
-    let product = new Reference(1);
+    let product = new Plain(1);
     for (let factor = x; factor > 0; factor -= order) product = product.mul(factor);
     expectDigits(N.factorial(N.of(x), order), product, 40);
+  });
+});
+
+describe("decimal.js", () => {
+  it("is not affected by the settings of another user of the package, and leaves them alone", () => {
+    const { precision, rounding, maxE } = Decimal;
+    Decimal.set({ precision: 3, rounding: Decimal.ROUND_UP, maxE: 5 });
+    try {
+      expectDigits(N.exp(N.mul(N.pi(), N.sqrt(n("163")))), constants.get("exp(pi * sqrt(163))"), 42);
+      expect(Decimal.precision).toBe(3);
+    } finally {
+      Decimal.set({ precision, rounding, maxE });
+    }
+  });
+
+  it("is paid for before it works, and more for more digits", () => {
+    const stepsOf = (name, digits) => {
+      let steps = 0;
+      numbersWith({ digits, spend: (more) => (steps += more) })[name](n("0.7"));
+      return steps;
+    };
+    for (const name of ["sqrt", "exp", "ln", "sin", "atan", "gamma"]) {
+      expect(stepsOf(name, N.WORKING_DIGITS), name).toBeGreaterThan(100);
+      expect(stepsOf(name, 300), name).toBeGreaterThan(5 * stepsOf(name, N.WORKING_DIGITS));
+    }
   });
 });

@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import * as N from "../../../core/numbers/index.js";
 import { gcd, integerRoot } from "../../../core/numbers/integers.js";
-import { byName, n, refusalOf, seeded, text } from "./support.js";
+import { N, n, refusalOf, seeded, text } from "./support.js";
 
 const euclid = (a, b) => {
   let [x, y] = [a < 0n ? -a : a, b < 0n ? -b : b];
@@ -17,7 +16,7 @@ const lowest = (top, bottom) => {
 };
 const root2 = N.sqrt(n("2"));
 const noisyTwo = N.mul(root2, root2);
-const call = (name, args) => byName[name](...args.split(" ").map(n));
+const call = (name, args) => N[name](...args.split(" ").map(n));
 
 describe("exact numbers", () => {
   it("finds the gcd that Euclid does", () => {
@@ -203,14 +202,15 @@ describe("edges", () => {
     const survives = (work) =>
       refusalOf(() => {
         const result = work();
-        expect(N.decode(N.encode(result))).toEqual(result);
+        const reopened = N.decode(N.encode(result));
+        expect(reopened).toEqual({ ...result, accuracy: expect.closeTo(result.accuracy, 3) });
+        expect(N.encode(reopened)).toBe(N.encode(result));
         expect(Number.isNaN(Number(text(result)))).toBe(N.isNaN(result));
       });
     for (const a of values) {
-      for (const name of unary) survives(() => byName[name](a));
+      for (const name of unary) survives(() => N[name](a));
       for (const b of values) {
-        for (const name of ["add", "sub", "mul", "div", "mod", "pow", "log", "atan2"])
-          survives(() => byName[name](a, b));
+        for (const name of ["add", "sub", "mul", "div", "mod", "pow", "log", "atan2"]) survives(() => N[name](a, b));
       }
     }
   });

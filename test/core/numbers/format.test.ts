@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { formatNumber } from "../../../core/numbers/format.js";
-import * as N from "../../../core/numbers/index.js";
 import { marksOf } from "../../../core/numbers/marks.js";
 import { readNumeral } from "../../../core/numbers/numeral.js";
-import { n, seeded } from "./support.js";
+import { N, n, seeded } from "./support.js";
 
 function show(x, { locale = "en-US", ...style } = {}) {
   const { text, rounded } = formatNumber(x, { marks: marksOf(locale), digits: 12, ...style });

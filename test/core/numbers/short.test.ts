@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { digitsToPlace } from "../../../core/numbers/digits.js";
-import * as N from "../../../core/numbers/index.js";
 import { runs } from "../../support/inputs.js";
+import { N } from "./support.js";
 
 const near = (...centres: bigint[]) =>
   fc.tuple(fc.constantFrom(...centres), fc.bigInt(0n, 6n)).map(([centre, step]) => centre - 3n + step);
