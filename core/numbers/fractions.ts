@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { absolute, powerOfTen } from "./integers.js";
 import { MAX_EXACT_DIGITS, magnitude, type Num } from "./num.js";
 import { isInteger, toBigInt } from "./rounding.js";
@@ -12,10 +12,11 @@ export function toFraction(x: Num): [bigint, bigint] | undefined {
 
 /** The closest fraction whose denominator is at most `maxDenominator`, found by continued fractions. */
 export function nearestFraction(x: Num, maxDenominator: bigint): [bigint, bigint] {
-  if (x.bottom === 0) refuse("runtime", "Only a finite number can be written as a fraction.");
-  if (maxDenominator < 1n) refuse("runtime", "A denominator must be at least 1.");
+  if (x.bottom === 0) refuse("runtime", message("fraction-needs-finite-number"));
+  if (maxDenominator < 1n) refuse("runtime", message("denominator-too-small"));
   if (x.exact && x.d <= maxDenominator) return [x.n, x.d];
-  if (maxDenominator > powerOfTen(MAX_DENOMINATOR_DIGITS)) refuse("limit", "A denominator can be at most 1e100.");
+  if (maxDenominator > powerOfTen(MAX_DENOMINATOR_DIGITS))
+    refuse("limit", message("denominator-too-large", { power: MAX_DENOMINATOR_DIGITS }));
   if (isInteger(x)) return [toBigInt(x) ?? 0n, 1n];
   if (magnitude(x) < -2 * MAX_EXACT_DIGITS) return [0n, 1n];
   // What is left has a fractional part, so its exponent is not positive.

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { add, div, mul, neg, sub } from "./arithmetic.js";
 import { approximateCost } from "./cost.js";
 import { constant, type Effort } from "./effort.js";
@@ -85,9 +85,9 @@ export function gamma(x: Num, effort: Effort): Num {
 /** x (x - order) (x - 2 order) … down to the last positive factor. */
 export function factorial(x: Num, effort: Effort, order = 1): Num {
   if (isNotANumber(x) || (x.bottom === 0 && x.top > 0)) return x;
-  if (x.top < 0) refuse("runtime", "A negative number has no factorial.");
-  if (!isInteger(x)) refuse("runtime", "Only a whole number has a factorial; gamma(x + 1) extends it to others.");
-  if (!Number.isInteger(order) || order < 1) refuse("runtime", "The order of a factorial must be 1 or more.");
+  if (x.top < 0) refuse("runtime", message("factorial-of-negative"));
+  if (!isInteger(x)) refuse("runtime", message("factorial-of-fraction"));
+  if (!Number.isInteger(order) || order < 1) refuse("runtime", message("factorial-order-too-small"));
   if (magnitude(x) > MAX_ARGUMENT_SIZE) refuseRange(true);
   const n = toBigInt(x) ?? 0n;
   const step = BigInt(order);

@@ -99,7 +99,7 @@ export function fromStandIn(value: number): Num {
 }
 
 export function refuseRange(tooLarge: boolean): never {
-  return refuse("limit", `The result is too ${tooLarge ? "large" : "close to zero"} to work with.`);
+  return refuse("limit", message(tooLarge ? "result-too-large" : "result-too-small"));
 }
 
 export function refuseLostDigits(): never {

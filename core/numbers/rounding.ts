@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { compare, div, mul, sub } from "./arithmetic.js";
 import { absolute, powerOfTen, sizeOf } from "./integers.js";
 import {
@@ -98,8 +98,8 @@ export const trunc = (x: Num): Num => toWhole(x, "trunc");
 export const round = (x: Num): Num => toWhole(x, "nearest");
 
 export function checkDigitCount(count: number): void {
-  if (Math.abs(count) > MAX_EXACT_DIGITS) refuse("limit", "Numbers can be rounded to at most 10,000 digits.");
-  if (!Number.isInteger(count)) refuse("runtime", "The number of digits must be a whole number.");
+  if (Math.abs(count) > MAX_EXACT_DIGITS) refuse("limit", message("rounding-too-long", { most: MAX_EXACT_DIGITS }));
+  if (!Number.isInteger(count)) refuse("runtime", message("digit-count-not-whole"));
 }
 
 function roundAt(x: Num, places: number): Num {
@@ -114,7 +114,7 @@ export function roundToPlaces(x: Num, places: number): Num {
 
 export function roundToDigits(x: Num, significant: number): Num {
   checkDigitCount(significant);
-  if (significant < 1) refuse("runtime", "A number needs at least one significant digit.");
+  if (significant < 1) refuse("runtime", message("no-significant-digit"));
   return x.bottom === 0 || x.top === 0 ? x : roundAt(x, placeOfDigit(x, significant));
 }
 
@@ -127,7 +127,7 @@ export function isInteger(x: Num): boolean {
 /** Undefined unless `x` is whole. Refuses a number whose last digits are not known rather than invent them. */
 export function toBigInt(x: Num): bigint | undefined {
   if (x.exact || x.bottom === 0) return x.bottom === 1 ? x.n : undefined;
-  if (magnitude(x) >= MAX_EXACT_DIGITS) refuse("limit", "This needs a whole number of at most 10,000 digits.");
+  if (magnitude(x) >= MAX_EXACT_DIGITS) refuse("limit", message("whole-number-too-long", { most: MAX_EXACT_DIGITS }));
   if (!reachesPlace(x, 0)) refuseLostDigits();
   const { value, changed } = scaleToWhole(x, 0);
   return changed ? undefined : value;

@@ -1,5 +1,5 @@
 /** Numbers to and from floats and machine-readable text. What people type and read is in numeral.ts and format.ts. */
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { div, neg } from "./arithmetic.js";
 import { allDigits, type Digits, significantDigits, splitAtMark } from "./digits.js";
 import { FLOAT_POWERS } from "./integers.js";
@@ -89,7 +89,7 @@ function parseLong(text: string): Num {
   const top = parseSigned(slash < 0 ? text : text.slice(0, slash));
   if (top && slash < 0) return top;
   const bottom = parseSigned(text.slice(slash + 1));
-  return top && bottom ? div(top, bottom) : refuse("syntax", "This is not a number.");
+  return top && bottom ? div(top, bottom) : refuse("syntax", message("unreadable-number"));
 }
 
 /** The nearest float; 0 or an infinity outside the range of floats. */
@@ -151,5 +151,5 @@ export function decode(text: string): Num {
     const accuracy = Number((-Math.log10(Number(error))).toFixed(2 * ERROR_DIGITS));
     return value === 0n ? zeroTo(accuracy - Number(exponent)) : new Num(value, 1n, Number(exponent), accuracy, false);
   }
-  return NOT_FINITE.get(text) ?? refuse("runtime", "A saved number cannot be read.");
+  return NOT_FINITE.get(text) ?? refuse("runtime", message("saved-number-unreadable"));
 }

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { abs, add, div, mul, neg, sub } from "./arithmetic.js";
 import { approximateCost } from "./cost.js";
 import { type Effort, withDigits } from "./effort.js";
@@ -46,7 +46,7 @@ function reduceAngle(x: Num, effort: Effort): ReducedAngle {
   const size = magnitude(x);
   if (size < -0.11) return { quarters: 0, rest: x };
   if (size > MAX_EXACT_DIGITS || isNoise(-LEAST_ANGLE_PLACES - size, x.accuracy)) {
-    refuse("limit", "The angle is too large for the answer to have any right digits.");
+    refuse("limit", message("angle-too-large"));
   }
   const digits = Math.max(WORKING_DIGITS, effort.digits);
   const needed = digits + GUARD_DIGITS + Math.ceil(size);

@@ -1,6 +1,7 @@
 import type { Messages } from "../../pack.js";
 import { common } from "./common.js";
 import { limits } from "./limits.js";
+import { numbers } from "./numbers.js";
 import { places } from "./places.js";
 import { reading } from "./reading.js";
 import { runtime } from "./runtime.js";
@@ -12,6 +13,7 @@ import { units } from "./units.js";
 export const messages: Messages = {
   ...common,
   ...limits,
+  ...numbers,
   ...places,
   ...reading,
   ...runtime,
