@@ -1,10 +1,15 @@
-// `npm run bench [engines] [startup] [scaling]`. docs/performance.md has the method and the results.
+// `npm run bench [engines] [irrational] [startup] [scaling]`. docs/performance.md has the method and the results.
 import { cpus } from "node:os";
-import { compareEngines } from "./engines.mjs";
+import { compareEngines, compareIrrational } from "./engines.mjs";
 import { compareDefinitions, compareSizes } from "./scaling.mjs";
 import { compareStartUp } from "./startup.mjs";
 
-const PARTS = { startup: [compareStartUp], engines: [compareEngines], scaling: [compareSizes, compareDefinitions] };
+const PARTS = {
+  startup: [compareStartUp],
+  engines: [compareEngines],
+  irrational: [compareIrrational],
+  scaling: [compareSizes, compareDefinitions],
+};
 
 const asked = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);

@@ -8,25 +8,32 @@ import { median } from "./measure.mjs";
 
 const ROUNDS = 21;
 const WARM_UP_ROUNDS = 7;
-const PER_ROUND = 3000;
+/** The digits that Reckoner asks decimal.js for: `WORKING_DIGITS` and `GUARD_DIGITS` in core/numbers/num.ts. */
+const PRECISION = 60;
 /** fend is so much slower that it takes part of each round. */
 const FEND_SHARE = 10;
 
-/** Four of arithmetic, four conversions and four functions. `n` is different every time. */
-const SHAPES = [
+/** Five of arithmetic and four conversions. `n` is different every time. */
+const EVERYDAY = [
   (n) => `${n} + 17 * 3`,
   (n) => `(${n} - 4.5) / 8`,
   (n) => `${n} * 1.08 + 250 / 4`,
   (n) => `2^10 + ${n}^2`,
+  (n) => `abs(12 - ${n}) + floor(${n} / 7)`,
   (n) => `${n} km to mile`,
   (n) => `${n} kg to lb`,
   (n) => `${n} km/h to m/s`,
   (n) => `${n} m + 30 cm to ft`,
-  (n) => `sqrt(${n})`,
-  (n) => `sin(${n} / 1000) + 2`,
-  (n) => `log10(${n}) * 2`,
-  (n) => `abs(12 - ${n}) + floor(${n} / 7)`,
 ];
+
+const IRRATIONAL = {
+  sqrt: (n) => `sqrt(${n}.5)`,
+  sin: (n) => `sin(${n} / 1000) + 2`,
+  log10: (n) => `log10(${n}.5)`,
+  exp: (n) => `exp(${n} / 1000)`,
+  atan: (n) => `atan(${n} / 1000)`,
+  power: (n) => `${n}.5^1.37`,
+};
 
 /** fend-wasm is built for bundlers, which instantiate its module; this does so by hand. */
 async function loadFend() {
@@ -41,36 +48,59 @@ async function loadFend() {
 
 const numberIn = (text) => Number(/-?[\d.]+(e[+-]?\d+)?/.exec(text.replaceAll(",", "").replace("approx.", ""))?.[0]);
 
-export async function compareEngines() {
-  const session = createSession();
-  const engines = [
-    { name: "Reckoner", share: 1, calculate: (text) => session.evaluate(text).text },
-    { name: "mathjs", share: 1, calculate: (text) => math.format(math.evaluate(text), { precision: 12 }) },
-    { name: "fend-wasm", share: FEND_SHARE, calculate: await loadFend() },
-  ].map((engine) => ({ ...engine, times: [] }));
-
+/** Each engine's median time for one calculation, in µs. An engine with a `share` takes one in that many inputs. */
+function race(engines, shapes, perRound, tolerance) {
+  const times = engines.map(() => []);
   let serial = 100;
   for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-    const inputs = Array.from({ length: PER_ROUND }, (_, index) => SHAPES[index % SHAPES.length](serial++));
-    const answers = engines.map(({ calculate, share, times }) => {
-      const own = inputs.slice(0, PER_ROUND / share);
+    const inputs = Array.from({ length: perRound }, (_, index) => shapes[index % shapes.length](serial++));
+    const answers = engines.map(({ calculate, share = 1 }, engine) => {
+      const own = inputs.slice(0, perRound / share);
       const start = performance.now();
       const texts = own.map((input) => calculate(input));
-      if (round >= WARM_UP_ROUNDS) times.push(((performance.now() - start) * 1000) / own.length);
+      if (round >= WARM_UP_ROUNDS) times[engine].push(((performance.now() - start) * 1000) / own.length);
       return texts;
     });
     for (const [engine, texts] of answers.entries()) {
       const wrong = texts.findIndex(
-        (text, index) => !(Math.abs(numberIn(text) / numberIn(answers[0][index]) - 1) < 1e-5),
+        (text, index) => !(Math.abs(numberIn(text) / numberIn(answers[0][index]) - 1) < tolerance),
       );
       if (wrong >= 0)
         throw new Error(`${inputs[wrong]}: ${engines[engine].name} gave ${texts[wrong]}, not ${answers[0][wrong]}`);
     }
   }
-  const ours = median(engines[0].times);
-  return engines.map(({ name, times }) => ({
+  return times.map(median);
+}
+
+function reckoner() {
+  const session = createSession();
+  return { name: "Reckoner", calculate: (text) => session.evaluate(text).text };
+}
+
+const mathjs = ({ format, evaluate }) => ({
+  name: "mathjs",
+  calculate: (text) => format(evaluate(text), { precision: 12 }),
+});
+
+export async function compareEngines() {
+  const engines = [reckoner(), mathjs(math), { name: "fend-wasm", share: FEND_SHARE, calculate: await loadFend() }];
+  const times = race(engines, EVERYDAY, 3000, 1e-5);
+  return engines.map(({ name }, engine) => ({
     engine: name,
-    "µs a calculation": median(times).toFixed(1),
-    "Reckoner is faster by": `${(median(times) / ours).toFixed(2)}×`,
+    "µs a calculation": times[engine].toFixed(1),
+    "Reckoner is faster by": `${(times[engine] / times[0]).toFixed(2)}×`,
   }));
+}
+
+export function compareIrrational() {
+  const engines = [reckoner(), mathjs(math.create(math.all, { number: "BigNumber", precision: PRECISION }))];
+  return Object.entries(IRRATIONAL).map(([name, shape]) => {
+    const [ours, theirs] = race(engines, [shape], 100, 1e-10);
+    return {
+      function: name,
+      "Reckoner, µs": ours.toFixed(0),
+      "mathjs BigNumber, µs": theirs.toFixed(0),
+      "Reckoner is faster by": `${(theirs / ours).toFixed(2)}×`,
+    };
+  });
 }
