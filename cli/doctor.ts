@@ -12,6 +12,7 @@ import {
 } from "../host/index.js";
 import { type Arguments, UsageError } from "./arguments.js";
 import { BOTS } from "./bots.js";
+import { directOutput } from "./output.js";
 
 const LABELS: Record<Finding[0], string> = { ok: "ok  ", advice: "note", problem: "FIX " };
 
@@ -34,14 +35,14 @@ export async function doctor({ flags, words }: Arguments): Promise<number> {
   ]);
   for (const { title, findings } of reports) {
     const lines = findings.map(([level, text]) => `  ${LABELS[level]}  ${text.replaceAll("\n", "\n        ")}`);
-    process.stdout.write(withoutControls(`${title}\n${lines.join("\n")}\n\n`));
+    directOutput.stdout.write(withoutControls(`${title}\n${lines.join("\n")}\n\n`));
   }
 
   const problems = reports.flatMap(({ findings }) => findings).filter(([level]) => level === "problem").length;
   const isReady = problems === 0 && reports.some(({ isSetUp }) => isSetUp);
   const verdict =
     problems > 0 ? `${problems} to fix.` : "No bot is set up. Settings come from the environment or .env.";
-  process.stdout.write(`${isReady ? "Ready for reckon serve." : verdict}\n`);
+  directOutput.stdout.write(`${isReady ? "Ready for reckon serve." : verdict}\n`);
   return isReady ? 0 : 1;
 }
 

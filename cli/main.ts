@@ -1,10 +1,10 @@
 #!/usr/bin/env node
-import { FileError, printProblem } from "../adapters/terminal/index.js";
+import { FileError } from "../adapters/terminal/index.js";
 import { ConfigError, StoreError } from "../host/index.js";
 import manifest from "../package.json" with { type: "json" };
 import { type Arguments, parseArguments, UsageError, usage } from "./arguments.js";
 import { calculateLocally } from "./local.js";
-import { directOutput, forgiveClosedPipe } from "./output.js";
+import { directOutput, warn, watchStreams } from "./output.js";
 
 interface Command {
   help: string;
@@ -57,17 +57,17 @@ async function main(argv: string[]): Promise<number> {
   const [name = "", ...rest] = words;
   const command = flags.has("expression") ? undefined : COMMANDS.get(name);
   if (!command) return calculateLocally(args);
-  forgiveClosedPipe(process.stdout);
+  watchStreams();
   return command.run({ flags, words: rest });
 }
 
 function report(error: unknown): number {
   if (error instanceof UsageError) {
-    printProblem(`${error.message} See reckon --help.`, process);
+    warn(`${error.message} See reckon --help.`);
     return 2;
   }
   if (!(error instanceof ConfigError || error instanceof StoreError || error instanceof FileError)) throw error;
-  printProblem(error.message, process);
+  warn(error.message);
   return 1;
 }
 

@@ -1,6 +1,14 @@
-import { FileError, printProblem } from "../adapters/terminal/index.js";
+import { FileError } from "../adapters/terminal/index.js";
 import { type Answer, StateError } from "../core/index.js";
-import { type HostConfig, openStore, openTemporaryStore, type Store, StoreError } from "../host/index.js";
+import {
+  type HostConfig,
+  NoSqliteError,
+  openStore,
+  openTemporaryStore,
+  type Store,
+  StoreError,
+} from "../host/index.js";
+import { warn } from "./output.js";
 
 /** The key of the person at this computer. */
 export const LOCAL_KEY = "local";
@@ -13,7 +21,7 @@ export interface OwnState {
   dataFolder: string;
 }
 
-/** A calculator is still of use on a read-only disk. */
+/** A calculator is still of use on a read-only disk, or on a machine for which SQLite was not built. */
 export async function openOwnState(config: HostConfig): Promise<OwnState> {
   const { dataFolder } = config;
   try {
@@ -21,7 +29,8 @@ export async function openOwnState(config: HostConfig): Promise<OwnState> {
   } catch (error) {
     if (!(error instanceof StoreError)) throw error;
     const advice = "Going on without your variables, settings and history; nothing will be saved.";
-    printProblem(`${error.message}\n${advice} RECKONER_DATA_DIR chooses another folder.`, process);
+    const fix = error instanceof NoSqliteError ? "" : " RECKONER_DATA_DIR chooses another folder.";
+    warn(`${error.message}\n${advice}${fix}`);
     return { store: await openTemporaryStore(), isTemporary: true, dataFolder };
   }
 }
@@ -44,6 +53,6 @@ export async function finishErasure(answer: Answer, { isTemporary, dataFolder }:
 }
 
 export function explainFault(error: unknown, { dataFolder }: HostConfig): void {
-  if (error instanceof StateError) printProblem(`Your state is in ${dataFolder}.`, process);
-  else printProblem(error instanceof Error ? error.message : String(error), process);
+  if (error instanceof StateError) warn(`Your state is in ${dataFolder}.`);
+  else warn(error instanceof Error ? error.message : String(error));
 }

@@ -1,7 +1,7 @@
 import { runPrompt } from "../adapters/terminal/interactive.js";
 import { type Answer, createSession, type Session } from "../core/index.js";
 import { Calculator, keepFresh, parseStored } from "../host/index.js";
-import { forgiveClosedPipe } from "./output.js";
+import { watchStreams } from "./output.js";
 import { finishErasure, LOCAL_KEY, openOwnState } from "./own-state.js";
 import type { Setup } from "./setup.js";
 import { Thread } from "./thread.js";
@@ -39,7 +39,7 @@ export async function openPrompt(setup: Setup, asJson: boolean): Promise<number>
 
   try {
     keepFresh(rates);
-    forgiveClosedPipe(process.stdout);
+    watchStreams();
     await runPrompt({ engine: { run, session }, prompt, asJson, dataFolder: host.dataFolder }, process);
     return 0;
   } finally {

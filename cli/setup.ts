@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { isAbsent, printProblem } from "../adapters/terminal/index.js";
+import { isAbsent } from "../adapters/terminal/index.js";
 import type { SessionOptions } from "../core/index.js";
 import {
   type Environment,
@@ -13,6 +13,7 @@ import {
   withDollarRates,
 } from "../host/index.js";
 import { type Arguments, UsageError } from "./arguments.js";
+import { warn } from "./output.js";
 import type { Entry } from "./profile/config-file.js";
 import { CONFIG_FILE, configFolder, INIT_FILE } from "./profile/folder.js";
 import { modulesIn } from "./profile/modules.js";
@@ -30,8 +31,6 @@ export interface Setup {
   rates: RateSource;
   prompt: string;
 }
-
-const warn = (message: string): void => printProblem(message, process);
 
 /** The flags over the config file over the system. The code that reads a file is loaded only if the file is there. */
 export async function readSetup({ flags }: Arguments, onProblem = warn): Promise<Setup> {

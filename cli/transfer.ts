@@ -1,7 +1,8 @@
 import { type FileHandle, open, rm } from "node:fs/promises";
-import { printProblem } from "../adapters/terminal/index.js";
+import { causeOf } from "../adapters/terminal/index.js";
 import { exportStore, importStore, readEnvironment, readServiceConfig, type TransferSummary } from "../host/index.js";
 import { type Arguments, UsageError } from "./arguments.js";
+import { directOutput, openStandardOutput, warn } from "./output.js";
 
 /** Writes the whole store to a new file, or to standard output. Returns the exit status. */
 export async function exportAll(args: Arguments): Promise<number> {
@@ -11,12 +12,13 @@ export async function exportAll(args: Arguments): Promise<number> {
   try {
     // Never over another file, which could be the last good backup or the store itself.
     file = path === undefined ? undefined : await open(path, "wx", 0o600);
-    const summary = await exportStore(config, file?.createWriteStream({ flush: true }) ?? process.stdout);
+    const summary = await exportStore(config, file?.createWriteStream({ flush: true }) ?? openStandardOutput());
     return report("Exported", "from", summary);
   } catch (error) {
-    await file?.close();
-    if (file && path) await rm(path);
-    return explain(error, "The export was not completed.");
+    // Closing or removing may fail for the same cause, and an import refuses a file that was cut short.
+    await file?.close().catch(() => {});
+    if (file && path) await rm(path).catch(() => {});
+    return explain(error, `${path ?? "Standard output"} cannot be written`, "The export was not completed.");
   }
 }
 
@@ -31,7 +33,7 @@ export async function importAll(args: Arguments): Promise<number> {
     const summary = await importStore(config, file?.createReadStream() ?? process.stdin, args.flags.has("replace"));
     return report("Imported", "into", summary);
   } catch (error) {
-    return explain(error, "Nothing was imported.");
+    return explain(error, `${path ?? "Standard input"} cannot be read`, "Nothing was imported.");
   } finally {
     await file?.close();
   }
@@ -47,12 +49,9 @@ function fileOf({ flags, words }: Arguments, command: string, allowed: string[])
 function report(did: string, direction: string, { place, counts, unreadable }: TransferSummary): number {
   const [people = 0, answers = 0] = [counts.get("person"), counts.get("answer")];
   const what = `${people} ${people === 1 ? "person" : "people"} and ${answers} ${answers === 1 ? "answer" : "answers"}`;
-  process.stderr.write(`${did} ${what} ${direction} ${place}.\n`);
+  directOutput.stderr.write(`${did} ${what} ${direction} ${place}.\n`);
   if (unreadable.length > 0) {
-    printProblem(
-      `Damaged or from a newer Reckoner, and copied as it is: the state of ${unreadable.join(", ")}.`,
-      process,
-    );
+    warn(`Damaged or from a newer Reckoner, and copied as it is: the state of ${unreadable.join(", ")}.`);
   }
   return 0;
 }
@@ -62,9 +61,10 @@ const FILE_FAULTS = new Map([
   ["EISDIR", "That is a folder. Name a file."],
 ]);
 
-function explain(error: unknown, outcome: string): number {
+function explain(error: unknown, fileFault: string, outcome: string): number {
   const { name, message, code = "", syscall } = error as NodeJS.ErrnoException;
   if (name !== "TransferError" && name !== "StoreError" && !syscall) throw error;
-  printProblem(`${FILE_FAULTS.get(code) ?? message}\n${outcome}`, process);
+  const reason = syscall ? (FILE_FAULTS.get(code) ?? `${fileFault}: ${causeOf(error)}.`) : message;
+  warn(`${reason}\n${outcome}`);
   return 1;
 }

@@ -43,6 +43,7 @@ export {
 } from "./rates/index.js";
 export { readServiceConfig } from "./service/config.js";
 export { examineService, runService } from "./service/index.js";
+export { NoSqliteError } from "./store/sqlite-file.js";
 export { type Store, StoreError } from "./store/store.js";
 export type { Summary as TransferSummary } from "./transfer/format.js";
 export { exportStore, importStore } from "./transfer/index.js";

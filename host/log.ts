@@ -1,3 +1,5 @@
+import { writeSync } from "node:fs";
+
 /** The operator's log. Fields never hold a secret or anything that a person typed. */
 export interface Log {
   info(fields: object, message: string): void;
@@ -8,11 +10,34 @@ export interface Log {
 /** JSON lines on standard output, each written at once so that a crash loses none. */
 export async function openLog(): Promise<Log> {
   const { default: pino } = await import("pino");
+  const open = () => pino.destination({ sync: true });
+  let destination = open();
+  let isFailing = false;
+  // A full disk under the log must not stop the bots.
+  const write = (line: string): void => {
+    try {
+      destination.write(line);
+      isFailing = false;
+    } catch (error) {
+      // The old one would hold every line that it could not write.
+      destination = open();
+      if (!isFailing) reportLostLog(error as NodeJS.ErrnoException);
+      isFailing = true;
+    }
+  };
   const log: Log = pino(
     { base: undefined, timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: (level) => ({ level }) } },
-    pino.destination({ sync: true }),
+    { write },
   );
   return log;
+}
+
+function reportLostLog({ code }: NodeJS.ErrnoException): void {
+  try {
+    writeSync(2, `reckon: The log cannot be written (${code}). Its lines are dropped until it can.\n`);
+  } catch {
+    // Standard error is often the same file.
+  }
 }
 
 /** Errors whose messages are written by us and known to quote nobody. */

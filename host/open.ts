@@ -3,7 +3,6 @@ import { ConfigError, type HostConfig } from "./config.js";
 import { applyProxies } from "./network/index.js";
 import { publishedRates, type RateSource, withRatesFile } from "./rates/index.js";
 import { openSqliteStore } from "./store/sqlite.js";
-import { IN_MEMORY } from "./store/sqlite-file.js";
 import type { Store } from "./store/store.js";
 
 /** The SQLite store in the data folder. Rejects with a `StoreError` if it cannot be opened. */
@@ -16,8 +15,8 @@ export function sqliteFileOf({ dataFolder }: HostConfig): string {
 }
 
 /** A store that forgets everything when the process ends. */
-export function openTemporaryStore(): Promise<Store> {
-  return openSqliteStore(IN_MEMORY);
+export async function openTemporaryStore(): Promise<Store> {
+  return new (await import("./store/memory.js")).MemoryStore();
 }
 
 /** The rates that the settings name. Nothing is fetched until they are first settled. */

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { decodeText, encodingOf } from "../../host/index.js";
-import { FileError } from "./file-error.js";
+import { causeOf, FileError } from "./file-error.js";
 
 export interface Format {
   encoding: "UTF-8" | "UTF-16LE" | "UTF-16BE" | "Windows-1252";
@@ -23,15 +23,6 @@ export const USUAL_FORMAT: Format = { encoding: "UTF-8", hasByteOrderMark: false
 const MOST_MEBIBYTES = 8;
 const LINE_ENDS = { "\n": "LF", "\r\n": "CRLF", "\r": "CR" };
 const WIDE = { "utf-8": undefined, "utf-16le": "UTF-16LE", "utf-16be": "UTF-16BE" } as const;
-const CAUSES = new Map([
-  ["ENOENT", "there is no such file or folder"],
-  ["ENOTDIR", "there is no such folder"],
-  ["EISDIR", "it is a folder"],
-  ["EACCES", "permission is denied"],
-  ["EPERM", "permission is denied"],
-  ["EROFS", "the disk is read-only"],
-  ["ENOSPC", "the disk is full"],
-]);
 
 export function readTextFile(path: string): TextFile {
   const bytes = explaining(`${path} cannot be read`, () => readBounded(path));
@@ -75,8 +66,7 @@ export function explaining<Result>(what: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new FileError(`${what}: ${CAUSES.get(code) ?? message}.`);
+    throw new FileError(`${what}: ${causeOf(error)}.`);
   }
 }
 

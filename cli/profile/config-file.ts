@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { parse, TomlError } from "smol-toml";
-import { FileError, readTextFile, writeTextFile } from "../../adapters/terminal/files.js";
+import { causeOf, FileError, readTextFile, writeTextFile } from "../../adapters/terminal/files.js";
 import { type OwnOptions, readSetting, SETTINGS, type Setting } from "./settings.js";
 
 export interface Entry {
@@ -46,7 +46,9 @@ export function generateConfig(path: string): void {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, TEMPLATE, { flag: "wx" });
   } catch (error) {
-    const cause = existsSync(path) ? "it exists already, and was left as it is" : (error as Error).message;
+    // Only a file that this call made can have been written to.
+    if ((error as NodeJS.ErrnoException).syscall === "write") rmSync(path, { force: true });
+    const cause = existsSync(path) ? "it exists already, and was left as it is" : causeOf(error);
     throw new FileError(`${path} was not written: ${cause}.`);
   }
 }

@@ -5,29 +5,41 @@ import type { Database } from "libsql";
 import { migrate } from "./sqlite-schema.js";
 import { StoreError } from "./store.js";
 
-/** A path for a store that lasts as long as the process. */
-export const IN_MEMORY = ":memory:";
-
 /** SQLite's own wait for a lock blocks the event loop, so it is short, and `whenFree` does the rest. */
 const BLOCK_MS = 20;
 const LOCK_PATIENCE_MS = 5000;
 /** About sixty single calculations, so that few of them pay for emptying it. */
 export const LONG_JOURNAL_BYTES = 1 << 20;
 
+/** No file would open, so choosing another does not help. */
+export class NoSqliteError extends StoreError {}
+
 /** A connection to the file, at the current schema. */
 export async function openSqliteFile(path: string): Promise<Database> {
+  const Sqlite = await loadSqlite();
   let database: Database | undefined;
   try {
-    if (path !== IN_MEMORY) createPrivately(path);
-    const { default: Sqlite } = await import("libsql");
+    createPrivately(path);
     const opened = new Sqlite(path, { timeout: BLOCK_MS });
     database = opened;
     await whenFree(() => migrate(opened));
-    if (path !== IN_MEMORY && hasLongJournal(path)) emptyJournal(opened);
+    if (hasLongJournal(path)) emptyJournal(opened);
     return opened;
   } catch (error) {
     database?.close();
     throw new StoreError(`The store ${path} cannot be opened: ${(error as Error).message}.`);
+  }
+}
+
+async function loadSqlite() {
+  try {
+    return (await import("libsql")).default;
+  } catch (error) {
+    const [reason] = (error as Error).message.split("\n");
+    throw new NoSqliteError(
+      `SQLite cannot be used: libsql has no binary that loads on ${process.platform}-${process.arch} (${reason}). ` +
+        "If optional packages were left out, install them. The bots can use PostgreSQL instead: set DATABASE_URL.",
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 // The start of each command in dist/. It loads the program with V8's bytecode for it, which the build saves for its own
 // Node. Under another, the first run compiles as usual and saves it, if the folder can be written to.
-const { accessSync, constants, existsSync, readFileSync, renameSync, writeFileSync } = require("node:fs");
+const { accessSync, constants, existsSync, readFileSync, renameSync, rmSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { Script } = require("node:vm");
@@ -11,14 +11,15 @@ const cachedData = existsSync(bytecodePath) ? readFileSync(bytecodePath) : undef
 const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
 
 function saveBytecode() {
+  // V8 trusts what it is given, so the file must never be seen half written.
+  const draft = `${bytecodePath}.${process.pid}`;
   try {
     accessSync(__dirname, constants.W_OK);
-    // V8 trusts what it is given, so the file must never be seen half written.
-    const draft = `${bytecodePath}.${process.pid}`;
     writeFileSync(draft, script.createCachedData(), { flush: true });
     renameSync(draft, bytecodePath);
   } catch {
     // Starting more slowly is all that comes of it.
+    if (existsSync(draft)) rmSync(draft, { force: true });
   }
 }
 
