@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
+import { tlsFixFor, withTlsSpelledOut } from "./postgres-tls.js";
 import { StoreError } from "./store.js";
 
 const CONNECTIONS = 10;
@@ -17,7 +18,7 @@ const LOST_RACE = new Set(["40001", "40P01", "23505"]);
 
 function settingsFor(url: string): pg.ClientConfig {
   return {
-    connectionString: url,
+    connectionString: withTlsSpelledOut(url),
     fallback_application_name: "reckoner",
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
@@ -36,7 +37,7 @@ export async function connect(url: string, prepare: (client: pg.Client) => Promi
     return client;
   } catch (error) {
     await client?.end();
-    throw new StoreError(`The database that DATABASE_URL names cannot be opened: ${reasonOf(error)}.`);
+    throw new StoreError(`The database that DATABASE_URL names cannot be opened: ${reasonOf(error)}`);
   }
 }
 
@@ -98,7 +99,7 @@ export class Connections {
         if (isGone) this.downSince ??= performance.now();
         const mayHelp = isGone ? this.isPatient() : LOST_RACE.has(String((error as pg.DatabaseError).code));
         if (!mayHelp || attempt >= MOST_ATTEMPTS || (isUncertain && resending === "never")) {
-          throw new StoreError(`The store failed: ${reasonOf(error)}.`, isUncertain);
+          throw new StoreError(`The store failed: ${reasonOf(error)}`, isUncertain);
         }
         await sleep(Math.random() * Math.min(10 * 2 ** attempt, 400));
       }
@@ -117,7 +118,9 @@ function isServerGone(error: unknown): boolean {
 /** The server quotes values only in an error's detail, which is left out. A name with two addresses gives no message. */
 function reasonOf(error: unknown): string {
   const { message, code } = error as NodeJS.ErrnoException;
-  return (message || String(code)).replace(/\.$/, "");
+  const reason = `${(message || String(code)).replace(/\.$/, "")}.`;
+  const fix = tlsFixFor(error);
+  return fix ? `${reason} ${fix}` : reason;
 }
 
 /** A connection that breaks also rejects its statement, if it has one. Unheard, the event would end the process. */

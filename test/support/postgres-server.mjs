@@ -12,8 +12,11 @@ export const PASSWORD = "s3cret/p@ss";
 /** PostgreSQL refuses to run as root, so root runs it as `nobody`. */
 const OWNER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
 
-/** A throwaway server on loopback, in a folder of its own, run by the PostgreSQL that is installed on this machine. */
-export async function startPostgres(settings = {}) {
+/**
+ * A throwaway server on loopback, in a folder of its own, run by the PostgreSQL that is installed on this machine.
+ * `files` are written into its data folder, by name.
+ */
+export async function startPostgres(settings = {}, files = {}) {
   const bin = findPostgres();
   if (!bin) throw new Error(NO_POSTGRES);
   const folder = mkdtempSync(join(tmpdir(), "reckoner-pg-"));
@@ -34,6 +37,11 @@ export async function startPostgres(settings = {}) {
     "--pwfile=password",
   ];
   await promisify(execFile)(join(bin, "initdb"), layout, asOwner);
+  for (const [name, text] of Object.entries(files)) {
+    const path = join(folder, "data", name);
+    writeFileSync(path, text, { mode: 0o600 });
+    if (OWNER) chownSync(path, OWNER.uid, OWNER.gid);
+  }
 
   let port;
   let server;
