@@ -107,5 +107,5 @@ try {
   console.log(`A redraw within ${TARGET_MS} ms at the 95th percentile: ${isMet ? "met" : "missed"}.`);
   process.exitCode = isMet ? 0 : 1;
 } finally {
-  rmSync(folder, { recursive: true });
+  rmSync(folder, { recursive: true, maxRetries: 10 });
 }

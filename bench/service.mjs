@@ -160,7 +160,8 @@ async function benchmark(store, postgres) {
     };
   } finally {
     server?.kill("SIGKILL");
-    rmSync(folder, { recursive: true, force: true });
+    // Windows deletes the store only once the server has gone.
+    rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
   }
 }
 

@@ -24,10 +24,11 @@ export async function readEnvironment(variables = process.env, file = ".env"): P
   return environmentOf({ ...(await readEnvFile(file)), ...variables });
 }
 
-export function environmentOf(variables: NodeJS.ProcessEnv): Environment {
+/** Windows takes a name in any case for the same variable. */
+export function environmentOf(variables: NodeJS.ProcessEnv, platform = process.platform): Environment {
   const environment = new Map<string, string>();
   for (const [name, value] of Object.entries(variables)) {
-    if (value?.trim()) environment.set(name, value.trim());
+    if (value?.trim()) environment.set(platform === "win32" ? name.toUpperCase() : name, value.trim());
   }
   return environment;
 }

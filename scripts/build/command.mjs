@@ -1,7 +1,9 @@
 // Loading and compiling JavaScript costs a single calculation far more than running it. So the command and its workers
 // are one script, whose modules run when they are first imported, and V8's bytecode for it lies beside it.
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { build } from "esbuild";
 
 const ENTRIES = {
@@ -38,6 +40,16 @@ export async function buildCommand(external) {
     writeFileSync(`dist/${name}.cjs`, `#!/usr/bin/env node\n${launcher}\nexports.start("${name}");\n`, {
       mode: 0o755,
     });
-  execFileSync(process.execPath, ["scripts/build/warm-up.mjs"], { stdio: "pipe" });
+  warmUp();
   return result;
+}
+
+/** The store stays open until the process that used it ends, and Windows deletes no open file, so this one cleans up. */
+export function warmUp() {
+  const folder = mkdtempSync(join(tmpdir(), "reckoner-build-"));
+  try {
+    execFileSync(process.execPath, ["scripts/build/warm-up.mjs", folder], { stdio: "pipe" });
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+  }
 }

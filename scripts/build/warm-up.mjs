@@ -1,9 +1,6 @@
 // The command saves its bytecode as this process ends. V8 keeps only what has run, so this runs the usual paths.
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 
 const INPUTS = [
   "5 m to ft",
@@ -15,8 +12,7 @@ const INPUTS = [
   "days until May 1",
 ];
 
-const folder = mkdtempSync(join(tmpdir(), "reckoner-build-"));
-const home = process.cwd();
+const [folder] = process.argv.slice(2);
 // Nothing of whoever builds is read or written: not their settings, their .env or their history.
 process.env = { RECKONER_RATES: "off", RECKONER_DATA_DIR: folder, RECKONER_CONFIG_DIR: folder };
 process.chdir(folder);
@@ -30,7 +26,5 @@ for (const input of INPUTS) {
   setImmediate(() => {});
   await once(process, "beforeExit");
 }
-process.chdir(home);
-rmSync(folder, { recursive: true, force: true });
 
 process.exitCode = 0;

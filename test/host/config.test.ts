@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { readEnvironment, readHostConfig } from "../../host/config.js";
+import { environmentOf, readEnvironment, readHostConfig } from "../../host/config.js";
 import { temporaryFolder } from "../support/folders.js";
 
 const configOf = (settings: Record<string, string>) => readHostConfig(new Map(Object.entries(settings)));
@@ -19,6 +19,11 @@ test.each(["utf8", "utf16le"] as const)("reads a .env saved as %s, beneath the e
     B: "two words",
     C: "process",
   });
+});
+
+test("a variable's name may be in any case on Windows, and only there", () => {
+  const tokenOn = (platform) => environmentOf({ Discord_Token: "t" }, platform).get("DISCORD_TOKEN");
+  expect([tokenOn("win32"), tokenOn("linux")]).toEqual(["t", undefined]);
 });
 
 test("a missing .env, or a folder of that name, is no settings", async () => {

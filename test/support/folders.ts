@@ -6,6 +6,13 @@ import { onTestFinished } from "vitest";
 /** An empty folder that is removed when the test ends. */
 export function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), "reckoner-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => {
+    try {
+      rmSync(folder, { recursive: true, force: true });
+    } catch (error) {
+      // libsql keeps a closed file open until it is collected, and Windows deletes no open file.
+      if (process.platform !== "win32") throw error;
+    }
+  });
   return folder;
 }

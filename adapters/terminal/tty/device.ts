@@ -1,4 +1,3 @@
-import { constants } from "node:os";
 import { type Palette, paletteOf } from "../style.js";
 import type { Size } from "../text/layout.js";
 import { type Key, keyDecoder } from "./keys.js";
@@ -22,7 +21,8 @@ const MODES = {
   fullScreen: { enter: "\x1b[?1049h\x1b[?7l\x1b[?2004h", leave: "\x1b[?2004l\x1b[?7h\x1b[0m\x1b[?25h\x1b[?1049l" },
 };
 
-const FATAL_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+/** With their numbers. SIGBREAK is Windows's Ctrl-Break. */
+const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15, SIGBREAK: 21 };
 
 export function isInteractive({ stdin, stdout }: Terminal): boolean {
   return stdin.isTTY === true && paletteOf(stdout) !== "plain";
@@ -42,10 +42,10 @@ export class Device {
     const { stdin, stdout } = terminal;
     // Node emits `exit` before it prints an uncaught error, so the error lands on the restored screen.
     this.listen(process, "exit", () => this.close());
-    for (const signal of FATAL_SIGNALS) this.listen(process, signal, () => exitAs(signal));
+    for (const [signal, number] of Object.entries(FATAL_SIGNALS)) this.listen(process, signal, () => exitAs(number));
     this.listen(process, "SIGTSTP", this.suspend);
     this.listen(stdout, "resize", () => listener.repaint());
-    for (const event of ["end", "error"]) this.listen(stdin, event, () => exitAs("SIGHUP"));
+    for (const event of ["end", "error"]) this.listen(stdin, event, () => exitAs(FATAL_SIGNALS.SIGHUP));
     this.take();
     this.listen(
       stdin,
@@ -103,6 +103,6 @@ export class Device {
   }
 }
 
-function exitAs(signal: (typeof FATAL_SIGNALS)[number]): never {
-  process.exit(128 + constants.signals[signal]);
+function exitAs(signal: number): never {
+  process.exit(128 + signal);
 }

@@ -145,6 +145,15 @@ describe("saving and leaving", () => {
     expect([buffer.active.type, modes.bracketedPasteMode, modes.wraparoundMode]).toEqual(["normal", false, true]);
   });
 
+  test("keeps unsaved work on Windows's Ctrl-Break", async () => {
+    const files = { "break.cjs": 'process.on("SIGUSR2", () => process.emit("SIGBREAK") || process.exit());' };
+    const options = { files, env: { NODE_OPTIONS: "--require ./break.cjs" } };
+    const { type, read, ended, child } = await openNotepad("1", options);
+    await type("4", "41");
+    child.kill("SIGUSR2");
+    expect([await ended, read("a.calc.unsaved")]).toEqual([149, "41"]);
+  });
+
   test("explains what it cannot open", async () => {
     const { folder, run } = installReckon();
     expect(await run(["edit", "a.calc"])).toMatchObject({ status: 2, stderr: expect.stringContaining("a terminal") });
