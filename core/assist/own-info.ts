@@ -1,7 +1,8 @@
 import type { Budget } from "../model/budget.js";
 import { dimension } from "../model/type.js";
 import type { World } from "../program/evaluation-context.js";
-import { callableOf, meaningOf } from "../program/name-scope.js";
+import { meaningOf } from "../program/name-scope.js";
+import { callableOf } from "../program/variables.js";
 import type { Definition } from "../state/definition.js";
 import { parseStatement } from "../syntax/parse.js";
 import type { Decorator } from "../syntax/tree.js";
@@ -36,8 +37,8 @@ function undecorated(text: string, strict: boolean, budget: Budget): { said: str
   return { said: syntax.decorators.flatMap(decoratorLine), declaration: text.slice(keyword?.start) };
 }
 
-function typeOf(definition: Definition): string {
-  const { binding, unit, type } = meaningOf(definition);
+function typeOf(definition: Definition, { budget }: World): string {
+  const { binding, unit, type } = meaningOf(definition, budget);
   const callable = callableOf(definition);
   if (callable && definition.kind === "function")
     return `: ${definition.name}${signatureText(callable.scheme, callable.parameterNames)}`;
@@ -55,7 +56,7 @@ export function ownInfo(definition: Definition, isShared: boolean, world: World)
   );
   return [
     source ? declaration : `${name} = ${summaryOf(definition, world).text}`,
-    `${isShared ? "A shared" : "Your"} ${kind}${typeOf(definition)}`,
+    `${isShared ? "A shared" : "Your"} ${kind}${typeOf(definition, world)}`,
     ...said,
   ];
 }

@@ -62,6 +62,7 @@ export const ARITHMETIC: Topic = {
     {
       name: "round",
       signature: "<D: Dim>(x: D, places: Scalar) -> D",
+      overload: 1,
       description: "Rounds to a number of decimal places.",
       example: ["round(pi, 2)", "3.14"],
       run: ([x, places], context) => {

@@ -20,6 +20,8 @@ interface Entry {
 export type FunctionEntry = Entry & {
   /** As in a definition: `<D: Dim>(x: D^2) -> D`. */
   readonly signature: string;
+  /** Tells entries of one name apart in saved state; the first has none. Give a new one the next unused number. */
+  readonly overload?: number;
   /** Its one list parameter may also be given as separate arguments: `mean(1, 2, 3)`. */
   readonly gathers?: true;
   /** The dimension of its result depends on its input, so it is checked as the program runs. */

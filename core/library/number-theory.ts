@@ -50,6 +50,7 @@ function ofMany(
       name,
       everydayAliases,
       signature: "(xs: List<Scalar>) -> Scalar",
+      overload: 1,
       gathers: true,
       description: `The ${what} of any number of whole numbers.`,
       example: ofList,

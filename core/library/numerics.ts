@@ -111,6 +111,7 @@ export const NUMERICS: Topic = {
     {
       name: "diff",
       signature: "<X: Dim, Y: Dim>(f: Fn[(X) -> Y], x: X) -> Y / X",
+      overload: 1,
       description: "The slope of a function at x, with a step that is tiny beside x.",
       example: ["diff(sqr, 3 m)", "6 m"],
       steps([f, x], context) {

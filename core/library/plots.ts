@@ -45,6 +45,7 @@ export const PLOTS: Topic = {
     {
       name: "line_plot",
       signature: "<X: Dim, Y: Dim>(f: Fn[(X) -> Y]) -> Plot",
+      overload: 1,
       description: "The curve of a function, from -10 to 10 unless xlim gives a range.",
       example: ["line_plot(cos)", "from -10 to 10"],
       run: linePlot,

@@ -21,6 +21,7 @@ export const PROCEDURES: Topic = {
     {
       name: "print",
       signature: "() -> Nothing",
+      overload: 1,
       description: "Prints an empty line.",
       example: ["print()", ""],
       run: (_, context) => {
@@ -74,6 +75,7 @@ export const PROCEDURES: Topic = {
     {
       name: "assert_eq",
       signature: "<D: Dim>(a: D, b: D, tolerance: D) -> Nothing",
+      overload: 1,
       description: "Stops with an error unless two quantities are within a tolerance of each other.",
       example: ["assert_eq(3.3 ft, 1 m, 1 cm)", ""],
       run: (operands, context) => {

@@ -98,6 +98,7 @@ export const STRINGS: Topic = {
     {
       name: "str_slice",
       signature: "(s: String, start: Scalar, end: Scalar) -> String",
+      overload: 1,
       description: SLICE,
       example: ['str_slice("planet", 0, 4)', "plan"],
       run: slice,
@@ -126,6 +127,7 @@ export const STRINGS: Topic = {
     {
       name: "str_repeat",
       signature: "(s: String, n: Scalar) -> String",
+      overload: 1,
       description: REPEAT,
       example: ['str_repeat("ab", 2)', "abab"],
       run: repeat,

@@ -119,6 +119,8 @@ export interface Callable {
 /** A named value. Until its definition has run, only the type is known. */
 export interface Binding {
   readonly name: string;
+  /** Of a library function or constant: how saved state refers to it. */
+  readonly builtinId?: string;
   scheme: Scheme;
   value?: Value | undefined;
   /** Works out the value when it is first needed. */

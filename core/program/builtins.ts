@@ -81,6 +81,11 @@ export class Builtins {
     return how({ syntax, source, scope, budget }, syntax);
   }
 
+  /** Saved state holds these, so they never change. No part of one depends on the order of the entries. */
+  private idOf(entry: LibraryEntry): string {
+    return `${this.reading} ${entry.name} ${("overload" in entry && entry.overload) || 0}`;
+  }
+
   private make(entry: LibraryEntry): readonly Binding[] {
     const bindings = "signature" in entry ? this.makeFunction(entry) : [this.makeConstant(entry)];
     this.made.set(entry, bindings);
@@ -89,16 +94,23 @@ export class Builtins {
 
   private makeConstant(entry: ConstantEntry): Binding {
     const { name } = entry;
+    const builtinId = this.idOf(entry);
     if ("value" in entry) {
       const value = entry.value(UNMETERED);
-      return { name, value, scheme: schemeOfValue(value) as Scheme, recompute: ({ budget }) => entry.value(budget) };
+      return {
+        name,
+        builtinId,
+        value,
+        scheme: schemeOfValue(value) as Scheme,
+        recompute: ({ budget }) => entry.value(budget),
+      };
     }
     const { meaning, node } = this.declared(`let constant = ${entry.definition}`, (task, syntax) =>
       declare(task, syntax, ""),
     );
     const code = compile(node ? [node] : [], true);
     const compute: Binding["compute"] = (context) => conform(execute(code, context), undefined, context);
-    return { name, scheme: (meaning.binding as Binding).scheme, compute, recompute: compute };
+    return { name, builtinId, scheme: (meaning.binding as Binding).scheme, compute, recompute: compute };
   }
 
   private makeFunction(entry: FunctionEntry): Binding[] {
@@ -107,8 +119,7 @@ export class Builtins {
     const solver = new Solver();
     const type = signatureType(signature, new Annotations((one) => this.type(one), solver, signature.typeParameters));
     const parameterNames = signature.parameters.map((parameter) => parameter.name.text);
-    const twins = (this.entries.get(name) ?? []).filter((other) => other.name === name);
-    const id = `${this.reading} ${name} ${twins.indexOf(entry)}`;
+    const id = this.idOf(entry);
     const callable: Callable = {
       name,
       id,
@@ -137,7 +148,7 @@ export class Builtins {
 }
 
 function bindingOf(callable: Callable): Binding {
-  return { name: callable.name, scheme: callable.scheme, value: functionValue(callable) };
+  return { name: callable.name, builtinId: callable.id, scheme: callable.scheme, value: functionValue(callable) };
 }
 
 const strictLibrary = once(() => new Builtins("strict"));
@@ -145,13 +156,11 @@ const everydayLibrary = once(() => new Builtins("everyday"));
 
 export const builtinsFor = (strict: boolean): Builtins => (strict ? strictLibrary() : everydayLibrary());
 
-/** The library function that saved state calls `id`. */
-export function builtinCallable(id: string): Callable | undefined {
+/** The function or constant that saved state calls `id`. */
+export function builtinById(id: string): Binding | undefined {
   const [reading, name = ""] = id.split(" ");
-  const bindings = builtinsFor(reading === "strict").bindings(name) ?? [];
-  return bindings
-    .map(({ value }) => (value?.kind === "function" ? value.callable : undefined))
-    .find((one) => one?.id === id);
+  const bindings = builtinsFor(reading === "strict").bindings(name);
+  return bindings?.find(({ builtinId }) => builtinId === id);
 }
 
 /** A scope with the library and nothing else. */

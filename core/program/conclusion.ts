@@ -19,16 +19,16 @@ function namesOfType(wanted: Type, scope: Scope): string[] {
 }
 
 /** The type of a statement that has been checked to its end, which is when a `?` or a `parse` has its own. */
-export function conclude(type: Type, { solver, watched }: Checker, scope: Scope): Scheme {
+export function conclude(type: Type, { solver, watched }: Checker, scope?: Scope): Scheme {
   if (watched) settle(watched, solver, scope);
   return solver.generalize(type);
 }
 
-function settle(watched: NonNullable<Checker["watched"]>, solver: Solver, scope: Scope): void {
+function settle(watched: NonNullable<Checker["watched"]>, solver: Solver, scope: Scope | undefined): void {
   for (const [node, open] of watched) {
     const known = solver.resolve(open);
     if (node.bindings[0] === HOLE) {
-      const names = namesOfType(known, scope).slice(0, MOST_SUGGESTIONS);
+      const names = scope ? namesOfType(known, scope).slice(0, MOST_SUGGESTIONS) : [];
       const hint = names.length > 0 ? ` These fit: ${names.join(", ")}.` : "";
       refuse("type", `What belongs at “?” is ${describeType(known)}.${hint}`, node);
     }

@@ -13,13 +13,13 @@ import { describeType } from "../types/describe.js";
 import { Solver } from "../types/solver.js";
 import { samePowers } from "../units/powers.js";
 import { conclude } from "./conclusion.js";
+import { spellingOf } from "./unit-spelling.js";
 
 /** A declaration that has been read and checked, and has not run. */
 export interface Declared {
   readonly meaning: Meaning;
-  /** A variable's value, a unit's size or a function's body. */
+  /** A variable's value or a unit's size. */
   readonly node?: Node;
-  readonly locals?: readonly (readonly [name: string, value: Node])[];
   readonly notes: readonly Remark[];
 }
 
@@ -42,12 +42,12 @@ function readAnnotated(
   annotations: Annotations,
   target: Annotated,
   items: Run,
-): { node: Node; type: Type } {
+): { node: Node; type: Type; annotation: Type | undefined } {
   const node = attempt.read(items);
   const type = attempt.checker.value(node);
-  if (target.type)
-    attempt.checker.require(type, annotations.type(target.type), `By its annotation, ${target.name.text}`, node);
-  return { node, type };
+  const annotation = target.type && annotations.type(target.type);
+  if (annotation) attempt.checker.require(type, annotation, `By its annotation, ${target.name.text}`, node);
+  return { node, type, annotation };
 }
 
 function declareVariable(task: Task, syntax: Of<"let">): Declared {
@@ -84,9 +84,9 @@ export function declareFunction(task: Task, syntax: Of<"fn">, id: string, strict
     sitting.locals.push(...parameterNames);
     checker.locals.push(...type.parameters);
     const locals = syntax.locals.map((local) => {
-      const { node, type } = readAnnotated(attempt, annotations, local, local.value);
+      const { node, type, annotation } = readAnnotated(attempt, annotations, local, local.value);
       checker.locals[sitting.locals.push(local.name.text) - 1] = type;
-      return [local.name.text, node] as const;
+      return { name: local.name.text, node, annotation };
     });
     const node = attempt.read(syntax.body);
     checker.require(checker.infer(node), type.result, `The result of ${name}`, node);
@@ -95,8 +95,8 @@ export function declareFunction(task: Task, syntax: Of<"fn">, id: string, strict
     return { binding, callable, node, locals };
   });
   const { binding, callable, node, locals } = result;
-  callable.body = compile([...locals.map(([, value]) => value), node], strict);
-  return { meaning: { binding }, node, locals, notes };
+  callable.body = compile([...locals.map((local) => local.node), node], strict);
+  return { meaning: { binding, body: { strict, locals, node } }, notes };
 }
 
 /** The dimension that a unit brings when it is declared with none: `unit banana` brings `Banana`. */
@@ -109,7 +109,7 @@ function declareUnit(task: Task, syntax: Of<"unit">, decorators: readonly Decora
   if (!value) {
     const base = dimensionNameFor(name);
     const powers = type ? annotationsFor(task, new Solver()).dimension(type) : [[base, 1] as const];
-    const unit = new OwnUnit(name, powers, decorators);
+    const unit = new OwnUnit(name, powers, spellingOf(name, decorators));
     return {
       meaning: type ? { unit } : { unit, type: { name: base, scheme: plainScheme(dimension(powers)) } },
       notes: [],
@@ -124,7 +124,11 @@ function declareUnit(task: Task, syntax: Of<"unit">, decorators: readonly Decora
       powers: solver.asDimension(type) ?? refuse("type", `A unit must be a quantity, not ${describeType(type)}.`, node),
     };
   });
-  return { meaning: { unit: new OwnUnit(name, result.powers, decorators) }, node: result.node, notes };
+  return {
+    meaning: { unit: new OwnUnit(name, result.powers, spellingOf(name, decorators)) },
+    node: result.node,
+    notes,
+  };
 }
 
 function declareDimension(task: Task, { name, definitions }: Of<"dimension">): Declared {

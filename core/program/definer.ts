@@ -7,17 +7,20 @@ import { plain, span } from "../present/spans.js";
 import type { Task } from "../reading/interpret.js";
 import { KEYWORDS } from "../reading/words.js";
 import { inKelvin } from "../runtime/quantities.js";
-import { type Definition, typeKey, withDependencies } from "../state/definition.js";
+import { type Body, type Definition, typeKey, withDependencies } from "../state/definition.js";
 import { type Draft, MOST_BYTES } from "../state/draft.js";
-import { encodeSize, encodeValue } from "../state/saved-value.js";
+import { referenceTo } from "../state/saved-meaning.js";
+import { encodeValue } from "../state/saved-value.js";
 import { signatureText } from "../types/describe.js";
 import { sizeOf } from "../units/algebra.js";
 import { isReservedUnitName, meaningsOf } from "../units/lookup.js";
 import { type Declared, type Definable, declare } from "./declarations.js";
 import type { World } from "./evaluation-context.js";
 import type { Recollection } from "./history-scope.js";
-import { functionKey, type NameScope, typeToSave, variableMeaning } from "./name-scope.js";
+import type { NameScope } from "./name-scope.js";
 import { evaluated, type Outcome, outcomeOf, readingIn, type Step, shownIn } from "./outcome.js";
+import { provenToOpen, saverOf } from "./understood.js";
+import { typeToSave, variableMeaning } from "./variables.js";
 
 const KINDS = { let: "variable", fn: "function", unit: "unit", dimension: "dimension", struct: "struct" } as const;
 
@@ -62,19 +65,21 @@ export class Definer {
 
     const aliases = syntax.decorators?.flatMap(({ name, items }) => (name.text === "aliases" ? items : [])) ?? [];
     const names = meaning.binding ? [name, ...aliases.flatMap((item) => (item.type === "word" ? item.text : []))] : [];
-    for (const key of [...names, ...(meaning.unit?.spellings.keys() ?? [])]) this.draft.bind(key, definition);
+    for (const key of [...names, ...(meaning.unit?.spelling.words.keys() ?? [])]) this.draft.bind(key, definition);
     if (meaning.type) this.draft.bind(typeKey(meaning.type.name), definition);
 
     if (kind === "variable") {
       if (isShown) this.recollection.shown = name;
       return () => this.assign(definition, declared, task, scope, isShown);
     }
+    const save = this.world.options.transient ? undefined : saverOf(definition, meaning);
     return () => {
       for (const used of scope.used.values())
         if (used.name === "ans") this.store(used, used.meaning?.binding?.value as Value, scope);
       if (meaning.unit && declared.node) this.measure(definition, evaluated(declared.node, task, this.world));
+      definition.understood = save && provenToOpen(definition, save(this.world.budget), this.world.budget);
       const head = meaning.binding && this.head(meaning.binding);
-      const reading = head ? [...head, ...this.body(declared)] : [plain(text)];
+      const reading = head && meaning.body ? [...head, ...this.body(meaning.body)] : [plain(text)];
       return outcomeOf("definition", head ?? reading, reading);
     };
   }
@@ -84,14 +89,14 @@ export class Definer {
     return [span("keyword", "fn "), span("function", name), span("type", signature)];
   }
 
-  private body({ node, locals = [] }: Declared): Span[] {
-    const clauses = locals.flatMap(([name, value], index) => [
+  private body({ node, locals }: Body): Span[] {
+    const clauses = locals.flatMap(({ name, node: value }, index) => [
       span("keyword", index === 0 ? " where " : " and "),
       span("variable", name),
       span("operator", " = "),
       ...readingIn(value, this.world),
     ]);
-    return [span("operator", " = "), ...readingIn(node as Node, this.world), ...clauses];
+    return [span("operator", " = "), ...readingIn(node, this.world), ...clauses];
   }
 
   private assign(
@@ -127,7 +132,7 @@ export class Definer {
     definition.stored = encodeValue(value, MOST_BYTES, (id) => {
       reachable ??= withDependencies([...scope.used.values(), ...this.draft.definitions()]);
       const owner = reachable.find((one) => one.id === id);
-      if (owner) definition.uses.set(functionKey(id), owner);
+      if (owner) definition.uses.set(referenceTo(id), owner);
     });
     if (!definition.stored)
       refuse("limit", `This value cannot be kept: the limit for all definitions is ${MOST_BYTES / 1024} KiB of data.`);
@@ -137,8 +142,6 @@ export class Definer {
     const { amount, units } = inKelvin(expect(value, "quantity"), this.world);
     if (N.isZero(amount) || !N.isFinite(amount)) refuse("runtime", "A unit needs a size that is finite and not zero.");
     const size = sizeOf(units);
-    const scaled = { ...size, factor: N.mul(size.factor, amount) };
-    definition.meaning?.unit?.resize(scaled);
-    definition.stored = encodeSize(scaled);
+    definition.meaning?.unit?.resize({ ...size, factor: N.mul(size.factor, amount) });
   }
 }

@@ -5,7 +5,7 @@ import { type Binding, type Context, list, type Value } from "../model/value.js"
 import type { Definition } from "../state/definition.js";
 import type { Draft } from "../state/draft.js";
 import { dimensionOf } from "../units/algebra.js";
-import { variableMeaning } from "./name-scope.js";
+import { variableMeaning } from "./variables.js";
 
 const ANSWERS = "the latest answers";
 

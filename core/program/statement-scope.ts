@@ -15,7 +15,7 @@ export class StatementScope extends NameScope {
     private readonly world: World,
     private readonly recollection: Recollection,
   ) {
-    super(style, draft, () => world.now());
+    super(style, draft, () => world.now(), world.budget);
     this.zoneIsAssumed = world.zoneIsAssumed;
   }
 

@@ -18,6 +18,7 @@ import type {
 } from "../model/contract.js";
 import type { Value } from "../model/value.js";
 import { World } from "../program/evaluation-context.js";
+import { migrate } from "../program/migration.js";
 import type { Names } from "../state/definition.js";
 import { Draft } from "../state/draft.js";
 import { removeAnswer, removeDefinitions } from "../state/removal.js";
@@ -58,6 +59,7 @@ class PersonalSession implements Session {
 
   save(): SavedState {
     if (this.options.transient) throw new TypeError("A transient session cannot be saved.");
+    migrate(this.state);
     return saveState(this.state);
   }
 

@@ -7,7 +7,8 @@ import { type Powers, samePowers } from "../units/powers.js";
 import { type Definition, type Names, withDependencies } from "./definition.js";
 import { bytesOfJson, readingStored } from "./json.js";
 import { NameTable } from "./name-table.js";
-import { definitionsIn, saveDefinition } from "./saved-state.js";
+import { MOST_UNDERSTOOD, understoodLength } from "./saved-meaning.js";
+import { definitionsIn, saveTyped } from "./saved-state.js";
 import { decodeValue } from "./saved-value.js";
 import { KEPT_ANSWERS, type Outline, type Remembered, type State, UNDO_STEPS, type UndoStep } from "./state.js";
 
@@ -21,11 +22,15 @@ const DROPPED_AT_ONCE = 32;
 function bytesOf(definitions: readonly Definition[]): number {
   let total = 0;
   for (const definition of definitions) {
-    definition.bytes ??= bytesOfJson(saveDefinition(definition));
+    definition.bytes ??= bytesOfJson(saveTyped(definition));
     total += definition.bytes;
   }
   return total;
 }
+
+/** How much of a person's room these take, where 1 is all of it. */
+const fullness = (definitions: readonly Definition[]): number =>
+  Math.max(bytesOf(definitions) / MOST_BYTES, understoodLength(definitions) / MOST_UNDERSTOOD);
 
 const NO_NAMES: UndoStep["names"] = [];
 
@@ -178,6 +183,8 @@ export class Draft implements Names {
     if (live.length > MOST_DEFINITIONS) refuse("limit", `The limit is ${MOST_DEFINITIONS} definitions. ${advice}`);
     if (bytesOf(live) > MOST_BYTES)
       refuse("limit", `The limit for all definitions is ${counted(MOST_BYTES / 1024)} KiB. ${advice}`);
+    if (understoodLength(live) > MOST_UNDERSTOOD)
+      refuse("limit", `Written out in full, definitions may take ${MOST_UNDERSTOOD / 1024} KiB in all. ${advice}`);
   }
 
   commit(input: string, isSaved: boolean): void {
@@ -190,7 +197,7 @@ export class Draft implements Names {
     state.undo.push({ input: shortened(input.trim(), LONGEST_UNDO_LABEL), outline: state.outline, names });
     if (state.undo.length > UNDO_STEPS) state.undo.shift();
     // What only undo still holds may take as much room again as the definitions themselves.
-    while (isSaved && names.length > 0 && state.undo.length > 1 && bytesOf(definitionsIn(state)) > 2 * MOST_BYTES)
+    while (isSaved && names.length > 0 && state.undo.length > 1 && fullness(definitionsIn(state)) > 2)
       state.undo.shift();
 
     state.outline = this.outline;

@@ -21,6 +21,10 @@ export function asCount(json: unknown): number {
     : damaged("something else where a count should be");
 }
 
+export function asBoolean(json: unknown): boolean {
+  return typeof json === "boolean" ? json : damaged("something else where true or false should be");
+}
+
 export function asArray(json: unknown): readonly Json[] {
   return Array.isArray(json) ? json : damaged("something else where a list should be");
 }
@@ -30,12 +34,16 @@ export function asRecord(json: unknown): { readonly [key: string]: Json | undefi
   return isRecord ? (json as Record<string, Json>) : damaged("something else where an object should be");
 }
 
+/** The fault lies in what was stored, not in Reckoner. */
+export const isUnreadable = (error: unknown): error is Refusal | StateError =>
+  error instanceof Refusal || error instanceof StateError;
+
 /** Says which stored thing cannot be read, and leaves it as it is. */
 export function readingStored<Result>(what: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof Refusal || error instanceof StateError)) throw error;
+    if (!isUnreadable(error)) throw error;
     return refuse(
       "runtime",
       withHint(asMessage(`${what} cannot be read back, and was left as it is.`), asMessage(error.message)),

@@ -1,7 +1,4 @@
-import { refuse } from "../errors.js";
 import * as N from "../numbers/index.js";
-import { splitAt } from "../reading/calls.js";
-import type { Decorator } from "../syntax/tree.js";
 import { adHocUnit, ownBase, type Size, single, sizeOf } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";
 import { type Powers, samePowers } from "../units/powers.js";
@@ -9,7 +6,14 @@ import type { Prefix } from "../units/prefixes.js";
 import { strictMeaning } from "../units/strict.js";
 import type { Unit } from "../units/unit.js";
 
-const PREFIX_FORMS = ["long", "short", "both", "none"];
+export const PREFIX_FORMS = ["long", "short", "both", "none"];
+
+export interface Spelling {
+  /** Each word for the unit, and the form of prefix that it takes. */
+  readonly words: ReadonlyMap<string, string>;
+  readonly metric: boolean;
+  readonly binary: boolean;
+}
 
 /** `unit second: Time` restates a unit that the library has, and so still converts to minutes. */
 function sizeOfBase(name: string, dimension: Powers): Size {
@@ -20,42 +24,20 @@ function sizeOfBase(name: string, dimension: Powers): Size {
 
 /** A unit that a person defined, with its aliases and the prefixes that it takes. */
 export class OwnUnit {
-  /** Each spelling, and the form of prefix that it takes. */
-  readonly spellings = new Map<string, string>();
-  private readonly metric: boolean;
-  private readonly binary: boolean;
   /** Those handed out so far. A program is checked before it runs, so their size is filled in afterwards. */
   private readonly made = new Map<Prefix | undefined, Unit>();
-  private size: Size;
 
   constructor(
     readonly name: string,
     readonly dimension: Powers,
-    decorators: readonly Decorator[],
-  ) {
-    const has = (wanted: string): boolean => decorators.some((decorator) => decorator.name.text === wanted);
-    [this.metric, this.binary] = [has("metric_prefixes"), has("binary_prefixes")];
-    this.size = sizeOfBase(name, dimension);
-    this.spellings.set(name, "long");
-    for (const { name: decorator, items } of decorators) {
-      if (decorator.text !== "aliases") continue;
-      for (const [alias, colon, form, extra] of splitAt(items, (item) => item.text === ",")) {
-        const isWellFormed = !colon || (colon.text === ":" && PREFIX_FORMS.includes(form?.text ?? "") && !extra);
-        if (alias?.type !== "word" || !isWellFormed) {
-          refuse(
-            "syntax",
-            "Write an alias as a name, then optionally “: short”, “long”, “both” or “none”.",
-            alias ?? decorator,
-          );
-        }
-        this.spellings.set(alias.text, form?.text ?? "long");
-      }
-    }
-  }
+    readonly spelling: Spelling,
+    private size = sizeOfBase(name, dimension),
+  ) {}
 
-  takes(spelling: string, prefix: Prefix, form: "long" | "short"): boolean {
-    const allowed = this.spellings.get(spelling);
-    return (allowed === form || allowed === "both") && (prefix.binary ? this.binary : this.metric);
+  takes(word: string, prefix: Prefix, form: "long" | "short"): boolean {
+    const { words, metric, binary } = this.spelling;
+    const allowed = words.get(word);
+    return (allowed === form || allowed === "both") && (prefix.binary ? binary : metric);
   }
 
   unit(prefix?: Prefix): Unit {
@@ -71,8 +53,8 @@ export class OwnUnit {
 
   private build(prefix: Prefix | undefined): Unit {
     const long = (word: string): string => (prefix?.long ?? "") + word;
-    const short = [...this.spellings].find(([, form]) => form === "short")?.[0];
-    const plural = [`${this.name}s`, `${this.name}es`].find((word) => this.spellings.get(word) === "long");
+    const short = [...this.spelling.words].find(([, form]) => form === "short")?.[0];
+    const plural = [`${this.name}s`, `${this.name}es`].find((word) => this.spelling.words.get(word) === "long");
     const size = { ...this.size, factor: N.mul(this.size.factor, prefix?.factor ?? N.ONE) };
     const words = { symbol: short && (prefix?.short ?? "") + short, plural: plural && long(plural) };
     return adHocUnit(long(this.name), this.dimension, size, words);

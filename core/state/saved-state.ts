@@ -1,4 +1,5 @@
 import { type SavedState, StateError } from "../model/contract.js";
+import type { Style } from "../model/scope.js";
 import { DEFINITION_KINDS, type Definition, withDependencies } from "./definition.js";
 import { asArray, asCount, asNumber, asRecord, asString, damaged, type Json } from "./json.js";
 import { NameTable } from "./name-table.js";
@@ -7,24 +8,49 @@ import { type OwnSettings, SETTINGS, styleOf } from "./settings.js";
 import type { Outline, Remembered, State } from "./state.js";
 
 /** Raise it with every change to the saved form, add a migration in `loadState`, and keep a fixture of the old one. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 /** A larger answer stays in the history as text only. */
 const LARGEST_SAVED_ANSWER = 8192;
 
-export function saveDefinition({ id, kind, name, uses, source, decorators, stored, type }: Definition): Json {
-  const { dialect, locale, language, timeZone, angle } = source?.style ?? {};
-  const style = dialect && { strict: dialect.strict, currency: dialect.currency, locale, language, timeZone, angle };
+/** All of a definition that counts towards a person's room. */
+export function saveTyped({ id, kind, name, uses, source, decorators, stored, type }: Definition): {
+  [key: string]: Json;
+} {
   return {
     id,
     kind,
     name,
     ...(uses.size > 0 && { uses: [...uses].map(([key, used]) => [key, used.id]) }),
-    ...(source && { source: source.text, style, at: source.at }),
+    ...(source && { source: source.text, at: source.at }),
     ...(decorators && { decorators }),
     ...(stored !== undefined && { stored }),
     ...(type !== undefined && { type }),
   };
+}
+
+/** Most definitions share their settings, so each set of them is saved once. */
+function saveDefinitions(all: readonly Definition[]): { definitions: Json[]; styles: Json[] } {
+  const styles: Json[] = [];
+  const byText = new Map<string, number>();
+  const byIdentity = new Map<Style, number>();
+  const placeOf = (style: Style): number => {
+    const { dialect, locale, language, timeZone, angle } = style;
+    const saved = { strict: dialect.strict, currency: dialect.currency, locale, language, timeZone, angle };
+    const text = JSON.stringify(saved);
+    const place = byText.get(text) ?? styles.push(saved) - 1;
+    byText.set(text, place);
+    byIdentity.set(style, place);
+    return place;
+  };
+  const definitions = all.map((definition) => {
+    const { source, understood } = definition;
+    const saved = saveTyped(definition);
+    if (source) saved.style = byIdentity.get(source.style) ?? placeOf(source.style);
+    if (understood !== undefined) saved.understood = understood;
+    return saved;
+  });
+  return { definitions, styles };
 }
 
 function saveOutline({ settings, from, next, shown }: Outline): { [key: string]: Json } {
@@ -44,11 +70,13 @@ export function definitionsIn({ names, undo }: Pick<State, "names" | "undo">): D
 
 export function saveState(state: State): SavedState {
   const { outline, names, history, first, undo, nextId } = state;
+  const { definitions, styles } = saveDefinitions(definitionsIn(state));
   const saved = {
     format: FORMAT,
     outline: saveOutline(outline),
     names: [...names].map(([key, { id }]) => [key, id]),
-    definitions: definitionsIn(state).map(saveDefinition),
+    definitions,
+    styles,
     nextId,
     undo: undo.map((step) => ({
       input: step.input,
@@ -85,21 +113,30 @@ function loadOutline(json: Json | undefined): Outline {
   };
 }
 
-function loadSource({ source, style, at }: ReturnType<typeof asRecord>): Definition["source"] {
-  const { strict = false, angle = "radians", language = "en", locale, currency, timeZone } = loadSettings(style);
-  const settings = {
+function loadStyle(json: Json | undefined): Style {
+  // Format 1 names no language, since it knew only English.
+  const { strict = false, angle = "radians", language = "en", locale, currency, timeZone } = loadSettings(json);
+  return styleOf({
     strict,
     angle,
     language,
     locale: asString(locale),
     currency: asString(currency),
     timeZone: asString(timeZone),
-  };
-  return { text: asString(source), style: styleOf(settings), at: asNumber(at) };
+  });
+}
+
+type StyleFinder = (saved: Json | undefined) => Style;
+
+/** Format 1 has a copy of the settings in each definition, and format 2 their place in `styles`. */
+function stylesOf({ format, styles }: ReturnType<typeof asRecord>): StyleFinder {
+  if (format === 1) return loadStyle;
+  const loaded = asArray(styles).map(loadStyle);
+  return (place) => loaded[asCount(place)] ?? damaged("a definition without its settings");
 }
 
 /** Each definition is saved after those it uses, so there can be no cycle. */
-function loadDefinitions(json: Json | undefined): (id: Json | undefined) => Definition {
+function loadDefinitions(json: Json | undefined, findStyle: StyleFinder): (id: Json | undefined) => Definition {
   const byId = new Map<string, Definition>();
   const find = (id: Json | undefined): Definition => byId.get(asString(id)) ?? damaged("a name without a definition");
   for (const record of asArray(json).map(asRecord)) {
@@ -111,7 +148,10 @@ function loadDefinitions(json: Json | undefined): (id: Json | undefined) => Defi
     );
     const id = asString(record.id);
     if (byId.has(id)) damaged("two definitions with one id");
-    const source = kind === "variable" ? undefined : loadSource(record);
+    const source =
+      kind === "variable"
+        ? undefined
+        : { text: asString(record.source), style: findStyle(record.style), at: asNumber(record.at) };
     const decorators = record.decorators === undefined ? undefined : asString(record.decorators);
     byId.set(id, {
       id,
@@ -119,6 +159,7 @@ function loadDefinitions(json: Json | undefined): (id: Json | undefined) => Defi
       name: asString(record.name),
       uses,
       source,
+      understood: record.understood === undefined ? undefined : asString(record.understood),
       decorators,
       stored: record.stored,
       type: record.type,
@@ -145,8 +186,8 @@ export function loadState(saved: unknown): State {
       `The saved state has format ${format}, from a newer Reckoner; this one reads up to ${FORMAT}.`,
     );
   }
-  if (format !== FORMAT) damaged("an unknown format");
-  const find = loadDefinitions(definitions);
+  if (format === 0) damaged("an unknown format");
+  const find = loadDefinitions(definitions, stylesOf(asRecord(saved)));
   const outline = loadOutline(savedOutline);
   const first = asCount(asRecord(log).first);
   return {

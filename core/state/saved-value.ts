@@ -15,7 +15,7 @@ import * as N from "../numbers/index.js";
 import { adHocUnit, isAdHoc, type Size } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";
 import { multiplyPowers, NO_POWERS, type Powers, snapExponent } from "../units/powers.js";
-import type { Unit } from "../units/unit.js";
+import type { Unit, UnitProduct } from "../units/unit.js";
 import { asArray, asNumber, asRecord, asString, bytesOfJson, damaged, type Json } from "./json.js";
 
 /*
@@ -61,8 +61,16 @@ function decodeUnit(json: Json | undefined): Unit {
   });
 }
 
+export const encodeUnits = (units: UnitProduct): Json => units.map(({ unit, power }) => [encodeUnit(unit), power]);
+
+export function decodeUnits(json: Json | undefined): UnitProduct {
+  return asArray(json)
+    .map(asArray)
+    .map(([unit, power]) => ({ unit: decodeUnit(unit), power: snapExponent(asNumber(power)) }));
+}
+
 function encodeQuantity({ amount, units, display }: Quantity): Json {
-  const base = ["quantity", N.encode(amount), units.map(({ unit, power }) => [encodeUnit(unit), power])];
+  const base = ["quantity", N.encode(amount), encodeUnits(units)];
   if (!display) return base;
   if (display.kind === "mixed") return [...base, [display.kind, display.units.map(encodeUnit)]];
   if (display.kind === "multiple") return [...base, [display.kind, N.encode(display.size)]];
@@ -86,10 +94,7 @@ function decodeDisplay(json: Json): Display {
 }
 
 function decodeQuantity([, amount, factors, display]: readonly Json[]): Quantity {
-  const units = asArray(factors)
-    .map(asArray)
-    .map(([unit, power]) => ({ unit: decodeUnit(unit), power: snapExponent(asNumber(power)) }));
-  const value = quantity(N.decode(asString(amount)), units, true);
+  const value = quantity(N.decode(asString(amount)), decodeUnits(factors), true);
   return display ? { ...value, display: decodeDisplay(display) } : value;
 }
 

@@ -15,7 +15,7 @@ import {
   weekdayOf,
 } from "./calendar.js";
 import { holidayIn } from "./holidays.js";
-import { ASSUMED_ZONE, dayAt, type Moment, momentIn, momentOfDate, type Noting, wallOf } from "./moment.js";
+import { ASSUMED_ZONE, DAY, dayAt, type Moment, momentIn, momentOfDate, type Noting, wallOf } from "./moment.js";
 import type { Here } from "./parse.js";
 import {
   anchoringOf,
@@ -166,4 +166,16 @@ export function resolveMoment(rule: MomentRule, here: Here): Moment {
     anchoring === "recurring" &&
     (momentIn({ day: dayFrom(start, ignore), time }, found, ignore).nanoseconds - from.nanoseconds) * BigInt(lean) < 0n;
   return momentIn({ day: dayFrom(isMissed ? start + lean : start, note), time }, found, note);
+}
+
+function dated(day: DayRule, year: number): DayRule {
+  if (day.kind === "checked") return { ...day, day: dated(day.day, year) };
+  return day.kind === "date" ? { ...day, year: day.year ?? year } : day;
+}
+
+/** Gives a written date that has no year the one in which `rule` came to `moment`. */
+export function withYearOf(moment: Moment, rule: MomentRule): MomentRule {
+  if (!rule.day) return rule;
+  const { year } = dateOf(wallOf(moment).day - Math.floor((rule.time ?? 0) / DAY));
+  return { ...rule, day: dated(rule.day, year) };
 }

@@ -12,7 +12,7 @@ import { OPERATOR_RULES } from "./operators.js";
 import { resultOn, Solver } from "./solver.js";
 
 /** Later stages walk the tree by recursion too, and rely on this bound. */
-const DEEPEST_TREE = 800;
+export const DEEPEST_TREE = 800;
 const STEPS_PER_NODE = 4;
 
 const plural = (count: number): string => `${count} argument${count === 1 ? "" : "s"}`;

@@ -7,9 +7,10 @@ import type { FunctionValue, Value } from "../../model/value.js";
 import * as N from "../../numbers/index.js";
 import { builtinsFor } from "../../program/builtins.js";
 import { dimensionNameFor } from "../../program/declarations.js";
-import { functionKey, meaningOf } from "../../program/name-scope.js";
+import { meaningOf } from "../../program/name-scope.js";
 import { type Definition, typeKey } from "../../state/definition.js";
 import type { Draft } from "../../state/draft.js";
+import { referenceTo } from "../../state/saved-meaning.js";
 import { typeText } from "../../types/describe.js";
 import { schemeOfValue } from "../../types/of-value.js";
 import { Solver } from "../../types/solver.js";
@@ -51,7 +52,7 @@ export class Mentions implements Naming {
   }
 
   function({ callable }: FunctionValue): string {
-    const owner = this.uses.get(functionKey(callable.id));
+    const owner = this.uses.get(referenceTo(callable.id));
     if (!owner) return this.builtin(callable.name);
     this.needs.set(owner.name, owner);
     return callable.name;

@@ -6,7 +6,7 @@ import { stepsFor } from "../../runtime/moments.js";
 import type { Item } from "../../syntax/tree.js";
 import { DAY, timeOf } from "../../time/moment.js";
 import type { Here } from "../../time/parse.js";
-import { quietly, resolveMoment } from "../../time/resolve.js";
+import { quietly, resolveMoment, withYearOf } from "../../time/resolve.js";
 import { anchoringOf, type DayRule, type Lean, type MomentRule } from "../../time/rules.js";
 import { isMomentRule } from "../../time/validate.js";
 import { findZone } from "../../time/zones.js";
@@ -202,7 +202,8 @@ export function momentNode(reader: Reader, said: Said, rule: MomentRule = whenOf
     const staysPut = anchoringOf(said.day) === "fixed" || (lacksYear(said.day) && !reader.scope.style.released);
     if (!reader.sitting.self || staysPut) return literal(moment, said.at, momentAsInput(moment, locale, timeZone));
     if (!isMomentRule(rule)) refuse("limit", "This date has too many parts to be kept in a function.");
-    return { kind: "moment", rule, text: reader.textOf(said.at), start, end };
+    // In a function of the release, a date without a year keeps its day but still follows the caller's zone.
+    return { kind: "moment", rule: withYearOf(moment, rule), text: reader.textOf(said.at), start, end };
   } catch (error) {
     throw located(error, said.at);
   }

@@ -6,6 +6,7 @@ import { changeStored, readStored } from "../../../adapters/raycast/src/lib/stor
 import { createSession } from "../../../core/index.js";
 import { raycast } from "../../support/fake-raycast.js";
 import { launch, waitAMoment } from "../../support/raycast-window.js";
+import { withoutSources } from "../../support/saved-state.js";
 
 const KEY = "state.000000000001.first";
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -57,6 +58,14 @@ test("a record of format 1 opens", async () => {
   expect(window.titles("Recent")).toContain("12");
   await window.paste("twice(rent)");
   expect(window.rows[0].title).toBe("$1,800.00");
+});
+
+test("its first change stores the definitions of an old record as understood", async () => {
+  raycast.stored = new Map(Object.entries(JSON.parse(readFileSync("test/fixtures/raycast-storage-1.json", "utf8"))));
+  await (await launch(Calculate)).enter("6 * 7");
+  const { state } = await readStored();
+  expect(state.format).toBe(2);
+  expect(createSession({ state: withoutSources(state) }).evaluate("twice(rent)").text).toBe("$1,800.00");
 });
 
 test.each([

@@ -106,7 +106,7 @@ describe("every way into the core has a budget", () => {
         .sort();
     expect(calling(/\bbudgetFor\(/)).toEqual(["model/budget.ts", "session/session.ts", "sheet/sheet.ts"]);
     expect(calling(/\bbuiltInBudget\(/)).toEqual(["program/builtins.ts", "syntax/parse.ts"]);
-    expect(calling(/\bnew Budget\(/)).toEqual(["model/budget.ts", "program/name-scope.ts"]);
+    expect(calling(/\bnew Budget\(/)).toEqual(["model/budget.ts", "program/understood.ts"]);
   });
 
   test("repeated and nested text stays within it, and so does what comes back", () => {

@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { StateError } from "../../../core/index.js";
+import { savedInFormat } from "../../support/saved-state.js";
 import { open, reopened } from "../../support/session.js";
 
 function withHistory(count) {
@@ -10,8 +10,7 @@ function withHistory(count) {
 }
 
 test("format 1 opens whole", () => {
-  const state = JSON.parse(readFileSync(new URL("../../fixtures/state-format-1.json", import.meta.url), "utf8"));
-  const session = open({ state });
+  const session = open({ state: savedInFormat(1) });
   const text = (input) => session.preview(input).text;
   expect(text("monthly rent + vat")).toBe("£1,200.00");
   expect(text("scaled(10)")).toBe("20");
