@@ -1,7 +1,8 @@
-import type { Failure } from "../core/index.js";
+import type { Choice, Failure } from "../core/index.js";
 
 /** Characters kept on each side of the fault, and of the fault itself, so that the marker does not wrap. */
 const CONTEXT = 24;
+const LONGEST_CHOICE_TEXT = 120;
 
 /** Controls, and the marks that reorder text around them. Tabs and line feeds are not among them. */
 const UNSAFE = /[^\t\n\x20-\x7e\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g;
@@ -43,6 +44,12 @@ export function excerptOf(input: string, { start, end }: Failure["error"]): Exce
   };
 }
 
+/** A question's choice and its answer, short enough that no choice crowds out another. */
+export function choiceLine({ label, text }: Choice): string {
+  const shown = clipEnd(flatten(text.replaceAll("\n", " ")), LONGEST_CHOICE_TEXT);
+  return shown ? `${label}: ${shown}` : label;
+}
+
 function flatten(text: string): string[] {
   return [...withoutControls(text).replaceAll("\t", " ")];
 }
@@ -51,8 +58,8 @@ function clipStart(characters: string[]): string {
   return (characters.length > CONTEXT ? "…" : "") + characters.slice(-CONTEXT).join("");
 }
 
-function clipEnd(characters: string[]): string {
-  return characters.slice(0, CONTEXT).join("") + (characters.length > CONTEXT ? "…" : "");
+function clipEnd(characters: string[], most = CONTEXT): string {
+  return characters.slice(0, most).join("") + (characters.length > most ? "…" : "");
 }
 
 function widthOf(text: string): number {

@@ -18,7 +18,7 @@ export {
   readUrl,
   userFolder,
 } from "./config.js";
-export { excerptOf, jsonEscape, withoutControls } from "./excerpt.js";
+export { choiceLine, excerptOf, jsonEscape, withoutControls } from "./excerpt.js";
 export { Lines } from "./lines.js";
 export { describeError, type Log } from "./log.js";
 export { markOf } from "./mark.js";

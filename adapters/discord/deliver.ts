@@ -1,4 +1,4 @@
-import type { REST } from "@discordjs/rest";
+import type { RawFile, REST } from "@discordjs/rest";
 import {
   type APIInteraction,
   type APIInteractionResponse,
@@ -55,20 +55,42 @@ export class Delivery {
   }
 
   /** Never rejects. `name` is the asker's, for a message on which Discord would not show it. */
-  async deliver(coming: Promise<Reply | Draft>, name: string): Promise<void> {
-    try {
+  deliver(coming: Promise<Reply | Draft>, name: string): Promise<void> {
+    return this.orApologise(async () => {
       const prompt = await within(PROMPT_MS, coming);
       if (!prompt) await this.deliverLate(coming, name);
       else if ("card" in prompt) await this.deliverNow(prompt);
       else await this.respond({ type: InteractionResponseType.Modal, data: editorOf(prompt) });
-    } catch (error) {
-      this.report(error, NOT_DELIVERED);
-      await this.apologise().catch((cause) => this.report(cause, NOT_DELIVERED));
-    }
+    });
+  }
+
+  /** Never rejects. A question is private for good, so its answer is a new message, and the question is removed. */
+  deliverOverQuestion(coming: Promise<Reply | Draft>, name: string): Promise<void> {
+    return this.orApologise(async () => {
+      // This makes the question the interaction's original message.
+      await this.respond({ type: InteractionResponseType.DeferredMessageUpdate });
+      const late = await coming;
+      const reply = "card" in late ? late : NOT_OPENED;
+      await this.sendWithFiles("follow", signedBy(name, reply));
+      if (!reply.settlesQuestion) return;
+      await this.removeOriginal().catch((error) => {
+        // Another press may have removed it first.
+        if (refusalOf(error) !== 404) this.report(error, "An answered question was not removed");
+      });
+    });
   }
 
   report(error: unknown, message: string): void {
     this.log.error({ interaction: this.interaction.id, error: describeError(error) }, message);
+  }
+
+  private async orApologise(deliver: () => Promise<void>): Promise<void> {
+    try {
+      await deliver();
+    } catch (error) {
+      this.report(error, NOT_DELIVERED);
+      await this.apologise().catch((cause) => this.report(cause, NOT_DELIVERED));
+    }
   }
 
   private async deliverNow(reply: Reply): Promise<void> {
@@ -93,7 +115,7 @@ export class Delivery {
     await this.send("edit", reply);
     try {
       await this.sendWithFiles("follow", signedBy(name, reply));
-      await persist(() => this.rest.delete(this.original(), { auth: false }));
+      await this.removeOriginal();
     } catch (error) {
       this.report(error, "A late Discord answer was left private");
     }
@@ -110,7 +132,7 @@ export class Delivery {
           filename: name,
           description,
         }));
-        return await this.request(how, { body: { ...message, attachments }, files });
+        return await this.request(how, reply, { ...message, attachments }, files);
       }
     } catch (error) {
       this.report(error, "A file could not be posted to Discord");
@@ -118,16 +140,23 @@ export class Delivery {
     await this.send(how, reply);
   }
 
-  private send(how: "edit" | "follow", { card, buttons }: Reply): Promise<void> {
-    return this.request(how, { body: messageOf(withTextChart(card), buttons).message });
+  private send(how: "edit" | "follow", reply: Reply): Promise<void> {
+    return this.request(how, reply, messageOf(withTextChart(reply.card), reply.buttons).message);
   }
 
-  private async request(how: "edit" | "follow", data: Parameters<REST["post"]>[1]): Promise<void> {
+  private async request(how: "edit" | "follow", { isPrivate }: Reply, body: object, files?: RawFile[]): Promise<void> {
     const { application_id, token } = this.interaction;
-    const options = { ...data, auth: false };
-    // An edit can overtake the deferral that went back in the HTTP response, and then finds nothing to edit.
-    if (how === "edit") await persist(() => this.rest.patch(this.original(), options), 404);
-    else await persist(() => this.rest.post(Routes.webhook(application_id, token), options));
+    const options = { body: how === "follow" && isPrivate ? { ...body, ...HIDDEN } : body, files, auth: false };
+    const send = (): Promise<unknown> =>
+      how === "edit"
+        ? this.rest.patch(this.original(), options)
+        : this.rest.post(Routes.webhook(application_id, token), options);
+    // Either can overtake the deferral that went back in the HTTP response, and then finds no interaction.
+    await persist(send, 404);
+  }
+
+  private removeOriginal(): Promise<unknown> {
+    return persist(() => this.rest.delete(this.original(), { auth: false }));
   }
 
   private original(): `/${string}` {

@@ -28,7 +28,7 @@ import { choicesFor, withoutHints } from "./autocomplete.js";
 import { CALC, CALCULATE, EXPRESSION, PRIVATE } from "./commands.js";
 import { Delivery, type Respond } from "./deliver.js";
 import { submittedDraft } from "./editor.js";
-import { LONGEST_CUSTOM_ID } from "./message.js";
+import { CHOICE_MARK, LONGEST_TICKET } from "./message.js";
 import { typedInMessage, typedInOption } from "./typed.js";
 
 export type Interaction = Exclude<APIInteraction, APIPingInteraction>;
@@ -45,20 +45,26 @@ export class Handler {
     private readonly services: Pick<BotServices, "calculator" | "log">,
     private readonly rest: REST,
   ) {
-    this.chat = new Chat(services, LONGEST_CUSTOM_ID);
+    this.chat = new Chat(services, LONGEST_TICKET);
   }
 
   /** Never rejects. Without `inline`, the first response goes over REST. */
   handle(interaction: Interaction, inline?: Respond): Promise<void> {
-    const delivery = new Delivery(interaction, this.rest, this.services.log, inline);
-    const asker = askerOf(interaction);
     return this.underway.track(
-      interaction.type === InteractionType.ApplicationCommandAutocomplete
-        ? this.suggest(asker, interaction, delivery).catch((error) =>
-            delivery.report(error, "Choices were not delivered"),
-          )
-        : delivery.deliver(this.replyTo(asker, interaction), asker?.name ?? ""),
+      this.answer(interaction, new Delivery(interaction, this.rest, this.services.log, inline)),
     );
+  }
+
+  private answer(interaction: Interaction, delivery: Delivery): Promise<void> {
+    const asker = askerOf(interaction);
+    if (interaction.type === InteractionType.ApplicationCommandAutocomplete)
+      return this.suggest(asker, interaction, delivery).catch((error) =>
+        delivery.report(error, "Choices were not delivered"),
+      );
+    const pressed = interaction.type === InteractionType.MessageComponent ? interaction.data.custom_id : "";
+    if (asker && pressed.startsWith(CHOICE_MARK))
+      return delivery.deliverOverQuestion(this.chat.press(asker, pressed.slice(CHOICE_MARK.length)), asker.name);
+    return delivery.deliver(this.replyTo(asker, interaction), asker?.name ?? "");
   }
 
   private async replyTo(
@@ -99,12 +105,12 @@ export class Handler {
   /** Choices cannot be deferred, so when the calculator is slow the input is offered without its answer. */
   private async suggest(asker: Asker | undefined, interaction: Autocomplete, delivery: Delivery): Promise<void> {
     const typed = withoutHints(String(optionOf(interaction, EXPRESSION) ?? ""));
-    const plain = typedInOption(typed).text;
+    const { text: plain, notes } = typedInOption(typed);
     // A space at the end tells completion that a word is finished.
     const text = plain === typed.trim() ? typed : plain;
     const isWorthIt = asker && choicesFor(text).length > 0;
     const coming = isWorthIt ? this.services.calculator.complete(requestOf(asker, text)) : undefined;
-    const choices = choicesFor(text, coming && (await within(PROMPT_MS, coming)));
+    const choices = choicesFor(text, coming && (await within(PROMPT_MS, coming)), notes);
     await delivery.respond({ type: InteractionResponseType.ApplicationCommandAutocompleteResult, data: { choices } });
   }
 }

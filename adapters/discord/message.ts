@@ -7,7 +7,9 @@ import {
 import { type Button, type Card, clipped, fits, fitted, shownNotes, withoutControls } from "../../host/index.js";
 import { bold, codeBlock, inlineCode, literal, small } from "./markup.js";
 
-export const LONGEST_CUSTOM_ID = 100;
+/** Begins the id of a question's button. Its press needs another first response, before the ticket can be read. */
+export const CHOICE_MARK = "?";
+export const LONGEST_TICKET = 100 - CHOICE_MARK.length;
 
 /** Discord's limits, and the shares of a message that leave room for the output. */
 const LIMITS = { content: 2000, label: 80, sentence: 1200, headline: 400, reading: 300, notes: 600 };
@@ -60,11 +62,11 @@ function sharing(
   return { parts, isShortened };
 }
 
-function buttonOf({ label, ticket }: Button): APIButtonComponentWithCustomId {
+function buttonOf({ kind, label, ticket }: Button): APIButtonComponentWithCustomId {
   return {
     type: ComponentType.Button,
     style: ButtonStyle.Secondary,
     label: clipped(withoutControls(label), LIMITS.label),
-    custom_id: ticket,
+    custom_id: kind === "pick" ? CHOICE_MARK + ticket : ticket,
   };
 }

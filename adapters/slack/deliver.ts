@@ -82,7 +82,7 @@ export class Delivery {
     const { responseUrl } = this.place;
     if (responseUrl === undefined) return;
     await respond(responseUrl, { delete_original: true }).catch((error) =>
-      this.report(error, "A shared Slack message was not removed"),
+      this.report(error, "A pressed Slack message was not removed"),
     );
   }
 

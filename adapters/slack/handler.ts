@@ -87,7 +87,7 @@ export class Handler {
     app.event("app_home_opened", async ({ event, context }) => {
       if (event.tab === "home") await this.showHome(event.user, context);
     });
-    app.action<BlockButtonAction>(/^(other|edit|share):/, ({ body, ack, context }) =>
+    app.action<BlockButtonAction>(/^(other|pick|edit|share):/, ({ body, ack, context }) =>
       this.alongside(ack(), this.onPress(body, context)),
     );
     app.action<BlockButtonAction>(OPEN_EDITOR, ({ body: { user, trigger_id }, ack }) =>
@@ -165,7 +165,7 @@ export class Handler {
     const channel = body.channel?.id ?? user.id;
     const place = { channel, responseUrl: body.response_url, ...spotOf(block_id) };
     // The right to open an editor lasts three seconds, and only a calculation needs the profile.
-    const calculates = action_id.startsWith("other:");
+    const calculates = /^(other|pick):/.test(action_id);
     const presser = calculates
       ? await this.askerOf(user, context, place, trigger_id)
       : personOf(user, context, place, trigger_id);
@@ -174,7 +174,7 @@ export class Handler {
     if (!("card" in result)) return this.openEditor(result, trigger_id, user.id, place);
     const delivery = this.delivery(place, user.id);
     const isDelivered = await delivery.deliver(result, calculates ? presser.name : undefined);
-    if (isDelivered && result.isShared) await delivery.withdraw();
+    if (isDelivered && (result.isShared || result.settlesQuestion)) await delivery.withdraw();
   }
 
   private async onSetting(command: string, user: string, context: Context): Promise<void> {

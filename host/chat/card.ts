@@ -1,5 +1,5 @@
 import type { Answer, Failure, Plot, Success } from "../../core/index.js";
-import { excerptOf } from "../excerpt.js";
+import { choiceLine, excerptOf } from "../excerpt.js";
 
 const LONGEST_HEADLINE = 150;
 const MOST_NOTES = 8;
@@ -55,6 +55,7 @@ function momentOf({ valueType, value = "", text }: Success): number | undefined 
 
 function failureCard(input: string, { error }: Failure): Card {
   const excerpt = excerptOf(input, error);
-  const sentence = (excerpt?.lineNumber ? `Line ${excerpt.lineNumber}: ` : "") + error.message;
+  const problem = (excerpt?.lineNumber ? `Line ${excerpt.lineNumber}: ` : "") + error.message;
+  const sentence = [problem, ...(error.choices ?? []).map((choice) => `• ${choiceLine(choice)}`)].join("\n");
   return excerpt ? { sentence, output: [`${excerpt.line}\n${excerpt.marker}`] } : { sentence };
 }

@@ -1,4 +1,4 @@
-import type { Answer } from "../../core/index.js";
+import type { Answer, Choice } from "../../core/index.js";
 import type { Calculator, Outcome, Request } from "../calculator.js";
 import { changeIdOf, type Identity } from "../changes/identity.js";
 import { describeError, type Log } from "../log.js";
@@ -8,8 +8,8 @@ import { LONGEST_EDITABLE } from "./editor.js";
 import { type Correction, isUnsaved, linesOn } from "./replacement.js";
 import { type Action, type Audience, actionOf, type Button, type Change, ticketFor } from "./tickets.js";
 
-/** With Share, these fill one row of Discord buttons. */
-const MOST_OTHER_READINGS = 4;
+/** With Share or Edit, these fill one row of Discord buttons. */
+const MOST_READINGS = 4;
 /** The mark on a button whose input nobody has run, so that nobody's press runs it either. */
 const NOBODY = "";
 
@@ -33,11 +33,15 @@ export interface Reply {
   isPrivate: boolean;
   /** It repeats the private message whose button was pressed, and says who shared it. */
   isShared?: true;
+  /** It answers the question whose button was pressed, which can now be removed. */
+  settlesQuestion?: true;
   /** It was meant to replace an earlier answer, which still stands. */
   leavesEarlier?: true;
   /** A later version of its message has been answered already, so it need not be shown. */
   isOutdated?: true;
 }
+
+type Reading = Pick<Choice, "label" | "input">;
 
 /** A request to open the editor. */
 export interface Draft {
@@ -56,6 +60,7 @@ const EXPIRED = notice("That button has expired. Type the calculation again.");
 const NOT_SHARED = notice(
   "That was not shared: this server lets apps that it has not added answer you alone. Copy the answer, or ask to have Reckoner added.",
 );
+const NOT_ASKED = notice("That question was put to someone else.");
 const UNREADABLE = notice("That button could not be read just now. Try again in a moment.");
 
 /** What Discord and Slack have in common: what to say, to whom, and with which buttons. Never rejects. */
@@ -115,6 +120,14 @@ export class Chat {
           : { id: changeIdOf(0, `${change} ${input}`), guessMark: change };
         return this.run(presser, input, audience, { ...identity, replaces: true }, "reading");
       }
+      case "pick": {
+        const [, input, audience, askerMark, [id, edition = 0]] = action;
+        if (askerMark !== NOBODY && askerMark !== markOf(presser.key)) return NOT_ASKED;
+        const reply = await (askerMark === NOBODY
+          ? this.tryOut(presser, input)
+          : this.run(presser, input, audience, { id, edition, replaces: true }, "choice"));
+        return reply.leavesEarlier ? reply : { ...reply, settlesQuestion: true };
+      }
       default:
         return EXPIRED;
     }
@@ -152,15 +165,24 @@ export class Chat {
     audience: Audience,
     change?: Change,
   ): Promise<Reply> {
-    let card = cardOf(input, answer);
+    const offer = async (kind: "other" | "pick", readings: Reading[]): Promise<Button[]> => {
+      const askerMark = change ? markOf(asker.key) : NOBODY;
+      const labels = new Map(readings.map(({ input: other, label }) => [other, label]));
+      const buttons: Button[] = [];
+      for (const [other, label] of [...labels].slice(0, MOST_READINGS))
+        buttons.push(...(await this.button(asker, label, [kind, other, audience, askerMark, change ?? [""]])));
+      return buttons;
+    };
+
+    let card = (asker.markupNotes ?? []).reduce(withLastLine, cardOf(input, answer));
     if (!answer.ok) {
+      const choices = await offer("pick", answer.error.choices ?? []);
       const isEditable = input.trim() !== "" && input.length <= LONGEST_EDITABLE;
-      const buttons = isEditable ? await this.button(asker, "Edit", ["edit", input, audience]) : [];
-      return { card, buttons, isPrivate: true };
+      const edit = isEditable ? await this.button(asker, "Edit", ["edit", input, audience]) : [];
+      return { card, buttons: [...choices, ...edit], isPrivate: true };
     }
     if (!isForOthers(answer))
       return { card: asksForHelp(input) ? withLastLine(card, EDITOR_HINT) : card, buttons: [], isPrivate: true };
-    card = (asker.markupNotes ?? []).reduce(withLastLine, card);
     if (asker.lacksProfile && settings) {
       card = withLastLine(
         card,
@@ -169,12 +191,8 @@ export class Chat {
     }
 
     const isPrivate = asker.isMuted || (audience === "usual" ? (settings?.private ?? true) : audience === "private");
-    const buttons: Button[] = [];
-    const others = new Map(answer.notes.flatMap(({ alternative: one }) => (one ? [[one.input, one.label]] : [])));
-    for (const [other, label] of [...others].slice(0, MOST_OTHER_READINGS)) {
-      const action: Action = ["other", other, audience, change ? markOf(asker.key) : NOBODY, change ?? [""]];
-      buttons.push(...(await this.button(asker, label, action)));
-    }
+    const others = answer.notes.flatMap(({ alternative }) => alternative ?? []);
+    const buttons = await offer("other", others);
     const canShare = isPrivate && !asker.isAlone && !asker.isMuted;
     const share = canShare ? await this.button(asker, "Share", ["share", card, buttons]) : [];
     return { card, buttons: [...buttons, ...share], isPrivate };

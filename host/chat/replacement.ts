@@ -1,9 +1,13 @@
 import type { Obstacle, Replacement } from "../changes/apply.js";
 
-/** What is being corrected: a guess, by its button, or a message, by an edit. */
-export type Correction = "reading" | "version";
+/** What is being corrected: a guess or the answer to a question, by a button, or a message, by an edit. */
+export type Correction = "reading" | "choice" | "version";
 
-const EARLIER: Record<Correction, string> = { reading: "the first reading", version: "the earlier version" };
+const EARLIER: Record<Correction, string> = {
+  reading: "the first reading",
+  choice: "the earlier answer",
+  version: "the earlier version",
+};
 
 const OBSTACLES: Record<Obstacle, string | undefined> = {
   failed: undefined,

@@ -17,7 +17,7 @@ export type Change = [id: string, edition?: number];
 
 /** All that a button needs, so that any process can act on it. Tuples, because a Discord button holds 100 characters. */
 export type Action =
-  | [kind: "other", input: string, audience: Audience, askerMark: string, change: Change]
+  | [kind: "other" | "pick", input: string, audience: Audience, askerMark: string, change: Change]
   // As the first release wrote it.
   | [kind: "other", input: string, audience: Audience, askerMark: string, guessMark: string]
   | [kind: "edit", input: string, audience: Audience]
@@ -57,5 +57,6 @@ function isAction(value: unknown): value is Action {
   const [kind, first, second] = value;
   if (kind === "share") return typeof first === "object" && first !== null && Array.isArray(second);
   if (typeof first !== "string" || typeof second !== "string") return false;
+  if (kind === "pick") return Array.isArray(value[4]) && typeof value[4][0] === "string";
   return kind === "edit" || (kind === "other" && typeof [value[4]].flat()[0] === "string");
 }

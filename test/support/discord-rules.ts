@@ -88,6 +88,7 @@ const deferralFaults = ({ flags = 0, ...rest } = {}) =>
 const RESPONSES = new Map([
   [4, { answers: [2, 3, 5], faultsOf: messageFaults }],
   [5, { answers: [2, 3, 5], faultsOf: deferralFaults }],
+  [6, { answers: [3], faultsOf: (data) => (data === undefined ? [] : ["a deferred update has data"]) }],
   [8, { answers: [4], faultsOf: choiceFaults }],
   [9, { answers: [2, 3], faultsOf: modalFaults }],
 ]);

@@ -26,6 +26,8 @@ interface Exchange {
   deferred: boolean;
   original?: Shown;
   followUps: Shown[];
+  /** The id of the button that was pressed. */
+  pressed?: string;
 }
 
 const refusal = (status: number, code: number, message: string): Answered => [status, { code, message }];
@@ -89,11 +91,23 @@ export async function startFakeDiscord() {
     return [204];
   }
 
+  /** After a deferred update, the original message is the one whose button was pressed. */
+  function removeMessageWith(id?: string): Answered {
+    const hasButton = (message?: Shown) =>
+      message?.components?.[0].components.some(({ custom_id }) => custom_id === id);
+    const owner = [...exchanges.values()].find(({ original, followUps }) => [original, ...followUps].some(hasButton));
+    if (!owner) return refusal(404, 10008, "Unknown Message");
+    if (hasButton(owner.original)) owner.original = undefined;
+    owner.followUps = owner.followUps.filter((message) => !hasButton(message));
+    return [204];
+  }
+
   function answerInteraction(method: string, path: string, body, files: Map<string, Upload>): Answered {
     const exchange = exchanges.get(path.split("/")[3]);
     if (!exchange) return refusal(401, 50027, "Invalid Webhook Token");
     if (path.endsWith("/callback")) return acknowledge(exchange, body);
     if (!exchange.response) return refusal(404, 10015, "Unknown Webhook");
+    if (method === "DELETE" && exchange.response.type === 6) return removeMessageWith(exchange.pressed);
     if (method === "DELETE") {
       exchange.original = undefined;
       return [204];
@@ -131,7 +145,7 @@ export async function startFakeDiscord() {
     const { token, type } = interaction;
     if (!exchanges.has(token)) {
       const deadline = startDeadline(() => violations.push("an interaction had no response within three seconds"));
-      exchanges.set(token, { type, deadline, deferred: false, followUps: [] });
+      exchanges.set(token, { type, deadline, deferred: false, followUps: [], pressed: interaction.data?.custom_id });
     }
     const exchange = exchanges.get(token);
     const endpoint = application.interactions_endpoint_url;

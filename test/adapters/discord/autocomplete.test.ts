@@ -24,6 +24,25 @@ test("an input that cannot be offered whole gets no choices, since Enter would p
   }
 });
 
+test("an answer is never shown without the start of each guess and warning", () => {
+  const notes = [
+    { kind: "guess", message: "Took “gallon” as the US gallon. For the imperial one, write “imp gal”." },
+    { kind: "warning", message: "These rates are stale: 9 days old." },
+    { kind: "rates", message: "Rates: ECB." },
+  ];
+  const nameFor = (length: number, markupNotes?: string[]) => {
+    const plain = suggestions("42");
+    const answer = { ...plain.answer, notes: markupNotes ? [] : notes };
+    return choicesFor("1".repeat(length), { ...plain, answer }, markupNotes)[0].name;
+  };
+  const names = Array.from({ length: 100 }, (_, index) => nameFor(index + 1));
+  const answered = names.filter((name) => name.includes("42"));
+  expect(answered[0]).toMatch(/‹= 42 ⚠ Took “gallon” as the US gallon\..* ⚠ These rates are stale: 9 days old\.›$/);
+  for (const name of answered) expect(name).toMatch(/⚠ Took “gallon” as the US.*⚠ These rates are stale/);
+  expect(names[60]).toContain("‹⚠ Took “gallon”");
+  expect(nameFor(1, ["Struck out."])).toContain("‹= 42 ⚠ Struck out.›");
+});
+
 test("every choice fits, and its name means its value", () => {
   const piece = fc.constantFrom("1", "a", " ", '"', "'", "\\", "#", "›", "💶", "\n", "+ 2 ");
   const text = fc.array(piece, { maxLength: 70, size: "max" }).map((pieces) => pieces.join(""));
