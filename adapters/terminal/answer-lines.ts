@@ -1,4 +1,5 @@
-import { type Note, plotAsText, type Success } from "../../core/index.js";
+import { type Failure, type Note, plotAsText, type Success } from "../../core/index.js";
+import { choiceLine, excerptOf } from "../../host/index.js";
 import { type Line, piece, splitLines } from "./style.js";
 
 const PLOT_WIDTH = 100;
@@ -10,6 +11,17 @@ export const isWarning = ({ kind }: Note): boolean => kind === "warning" || kind
 export function noteLine(note: Note): Line {
   const heading = note.kind === "warning" ? "warning" : "note";
   return [piece(isWarning(note) ? "warning" : "faint", `${heading}: ${note.message}`)];
+}
+
+/** The word that introduces a failure. */
+export const headingOf = ({ choices }: Failure["error"]): string => (choices ? "question" : "error");
+
+/** A question's choices, numbered, each above the part of the input that selects it. */
+export function choiceLines(error: Failure["error"]): Line[] {
+  return (error.choices ?? []).flatMap((choice, index) => {
+    const spelling = excerptOf(choice.input, error)?.line ?? choice.input;
+    return [[piece("text", `  ${index + 1}. ${choiceLine(choice)}`)], [piece("faint", `     ${spelling.trim()}`)]];
+  });
 }
 
 export function plotLines({ plot }: Success, columns: number, height = PLOT_HEIGHT): Line[] {

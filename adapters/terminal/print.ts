@@ -1,6 +1,6 @@
 import type { Answer, Failure, Success } from "../../core/index.js";
 import { excerptOf, jsonEscape, withoutControls } from "../../host/index.js";
-import { bareLines, explainedLines, noteLine, plotLines } from "./answer-lines.js";
+import { bareLines, choiceLines, explainedLines, headingOf, noteLine, plotLines } from "./answer-lines.js";
 import { type Line, paint, paletteOf, piece } from "./style.js";
 
 interface Stream {
@@ -43,14 +43,15 @@ function printSuccess(answer: Success, { stdout, stderr }: Output): void {
 
 function printFailure(input: string, { error }: Failure, { stderr }: Output): void {
   const lineNumber = excerptOf(input, error)?.lineNumber;
-  writeLines(stderr, failureLines(`error${lineNumber ? ` on line ${lineNumber}` : ""}`, input, error));
+  writeLines(stderr, failureLines(`${headingOf(error)}${lineNumber ? ` on line ${lineNumber}` : ""}`, input, error));
 }
 
-/** The message after a heading, then the faulty part of the input with carets beneath. */
+/** The message after a heading, then the faulty part of the input with carets beneath, then any choices. */
 export function failureLines(heading: string, input: string, error: Failure["error"]): Line[] {
   const excerpt = excerptOf(input, error);
   const message = [piece("error", `${heading}:`), piece("text", ` ${error.message}`)];
-  return excerpt ? [message, [piece("text", `  ${excerpt.line}`)], [piece("error", `  ${excerpt.marker}`)]] : [message];
+  const place = excerpt ? [[piece("text", `  ${excerpt.line}`)], [piece("error", `  ${excerpt.marker}`)]] : [];
+  return [message, ...place, ...choiceLines(error)];
 }
 
 export function writeJson(stream: Stream, value: object): void {

@@ -1,5 +1,5 @@
 // What the notepad says about the cursor's line and the sheet's names.
-import { explainedLines, isWarning, noteLine, plotLines } from "../answer-lines.js";
+import { choiceLines, explainedLines, isWarning, noteLine, plotLines } from "../answer-lines.js";
 import type { Panel } from "../screens/panels.js";
 import { type Line, piece, splitLines } from "../style.js";
 import { clamp, clip, spread, wrap, wrapHanging } from "../text/layout.js";
@@ -52,5 +52,6 @@ function problemLines(result: Result, width: number): Line[] {
   if (result === "pending") return wrap([piece("faint", PENDING)], width);
   if (!result || result.ok) return [];
   const { message, unfinished } = result.error;
-  return splitLines([piece(unfinished ? "faint" : "error", message)]).flatMap((line) => wrap(line, width));
+  const lines = splitLines([piece(unfinished ? "faint" : "error", message)]).flatMap((line) => wrap(line, width));
+  return [...lines, ...choiceLines(result.error).flatMap((line) => wrapHanging(line, width))];
 }

@@ -1,4 +1,4 @@
-import type { Answer, Session } from "../../../core/index.js";
+import type { Answer, Choice, Session } from "../../../core/index.js";
 
 /** What the prompt calculates with. */
 export interface Engine {
@@ -13,4 +13,13 @@ export const QUIT = /^\s*(quit|exit|:q)\s*$/i;
 /** Whether to ask for another line. An empty last line says that there is no more to come. */
 export function wantsMore(text: string, answer: Answer): boolean {
   return !answer.ok && answer.error.unfinished === true && !/\n[^\S\n]*$/.test(text);
+}
+
+export const HOW_TO_PICK = "Type a number to pick one, or anything else to go on.";
+
+export const choicesOf = (answer: Answer | undefined): Choice[] => (answer?.ok === false && answer.error.choices) || [];
+
+/** The input that `text` picks by its number. Any other text is an input of its own. */
+export function picked(text: string, choices: readonly Choice[]): string | undefined {
+  return choices.find((_, index) => text.trim() === String(index + 1))?.input;
 }

@@ -1,5 +1,5 @@
-import type { Answer } from "../../../core/index.js";
-import { explainedLines, plotLines } from "../answer-lines.js";
+import type { Answer, Choice } from "../../../core/index.js";
+import { choiceLines, explainedLines, headingOf, plotLines } from "../answer-lines.js";
 import { actionOf } from "../bindings.js";
 import { helpLines } from "../key-help.js";
 import { printProblem, writeJson, writeLines } from "../print.js";
@@ -7,7 +7,7 @@ import { type Line, piece, splitLines } from "../style.js";
 import { underline, wrapHanging } from "../text/layout.js";
 import { Device, isInteractive, type Terminal } from "../tty/device.js";
 import type { Key } from "../tty/keys.js";
-import { type Engine, QUIT, wantsMore } from "./engine.js";
+import { choicesOf, type Engine, HOW_TO_PICK, picked, QUIT, wantsMore } from "./engine.js";
 import { InputHistory } from "./history.js";
 import { Input } from "./input.js";
 import { runPlainPrompt } from "./plain.js";
@@ -43,6 +43,8 @@ class Prompt {
   /** Set while the prompt waits for a key. */
   private input: Input | undefined;
   private calculation: AbortController | undefined;
+  /** Of the question just asked. Only the next input can pick one. */
+  private choices: Choice[] = [];
 
   constructor(
     private readonly options: PromptOptions,
@@ -91,6 +93,7 @@ class Prompt {
   /** Reads one input and answers it. False when the person leaves. */
   private async converse(input: Input): Promise<boolean> {
     const { editor } = input;
+    const choices = this.choices.splice(0);
     for (;;) {
       const key = await this.nextKey(input);
       if (input.press(key)) continue;
@@ -108,15 +111,17 @@ class Prompt {
         const hint = editor.text === "" ? "(Ctrl-D or quit to leave)" : "^C";
         this.region.leave(this.echo([...input.highlighted(), piece("faint", hint)]));
         return true;
-      } else if (await this.submit(input)) {
+      } else if (await this.submit(input, choices)) {
         return true;
       }
     }
   }
 
   /** False if the input goes on in another line. */
-  private async submit(input: Input): Promise<boolean> {
+  private async submit(input: Input, choices: Choice[]): Promise<boolean> {
     const { editor } = input;
+    const choice = picked(editor.text, choices);
+    if (choice !== undefined) editor.replaceAll(choice);
     const { text } = editor;
     const typed = input.highlighted();
     if (text.trim() === "" || KEYS.test(text)) {
@@ -131,6 +136,7 @@ class Prompt {
       return false;
     }
     this.show(text, typed, answer);
+    this.choices = [...choicesOf(answer)];
     if (answer.ok && answer.erased) this.history.entries = [];
     else this.history.add(text.trimEnd());
     return true;
@@ -161,7 +167,9 @@ class Prompt {
       const { start, end, message } = answer.error;
       const { length } = text.trimEnd();
       const marked = end > 0 ? underline(typed, { start: Math.min(start, length), end: Math.min(end, length) }) : typed;
-      const lines = splitLines([piece("error", "error: "), piece("text", message)]).flatMap(wrapProse);
+      const said = splitLines([piece("error", `${headingOf(answer.error)}: `), piece("text", message)]);
+      const howTo = answer.error.choices ? [[piece("faint", HOW_TO_PICK)]] : [];
+      const lines = [...said, ...choiceLines(answer.error), ...howTo].flatMap(wrapProse);
       this.region.leave([...withCarets(this.echo(marked)), ...lines]);
     }
     if (asJson) writeJson(this.terminal.stdout, answer);
