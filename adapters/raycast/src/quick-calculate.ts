@@ -29,7 +29,7 @@ const summaryOf = ({ kind, valueType, reading, text }: Success): string =>
 async function answerQuickly(input: string, isSelection: boolean, calculator: Calculator): Promise<void> {
   const { session, fault } = await calculator.load();
   const shown = session.preview(input);
-  if (shown.ok && !fitsHud(shown)) return openInCalculate(input);
+  if (shown.ok ? !fitsHud(shown) : shown.error.choices) return openInCalculate(input);
 
   let kept: { answer: Answer; unsaved?: string } = { answer: shown };
   if (shown.ok) {

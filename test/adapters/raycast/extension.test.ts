@@ -8,5 +8,6 @@ describe("Calculate", () => import("./calculate.suite.js"));
 describe("the detail pane", () => import("./detail.suite.js"));
 describe("lists", () => import("./lists.suite.js"));
 describe("without a view", () => import("./no-view.suite.js"));
+describe("questions", () => import("./questions.suite.js"));
 describe("set-up", () => import("./preferences.suite.js"));
 describe("storage", () => import("./storage.suite.js"));

@@ -7,6 +7,7 @@ import { notesOf, oneLine } from "../lib/text.js";
 import { AnswerActions, ApplyAction } from "./answer-actions.js";
 import type { Desk } from "./desk.js";
 import { QueryActions } from "./query-actions.js";
+import { QuestionRows } from "./question-rows.js";
 
 const NOTE_ICONS: Record<Note["kind"], Image.ImageLike> = {
   guess: { source: Icon.QuestionMarkCircle, tintColor: Color.Orange },
@@ -108,6 +109,7 @@ export function ResultRows({ desk, results }: { desk: Desk; results: Results }):
   }
 
   const { error } = results;
+  if (results.kind === "question") return <QuestionRows desk={desk} error={error} completions={completions} />;
   // Halfway through, “30 is what % of 80” is no calculation at all, so an error waits for a pause in the typing.
   const isHint = results.kind === "hint" || desk.isTyping;
   return (

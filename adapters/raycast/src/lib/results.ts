@@ -26,6 +26,7 @@ export type Results = { completions: Suggestion[] } & (
   /** A command such as `undo`, whose answer says what it would do. */
   | { kind: "change"; choice: Choice }
   | { kind: "hint"; error: Failure["error"]; hint: string }
+  | { kind: "question"; error: Failure["error"] }
   | { kind: "error"; error: Failure["error"] }
 );
 
@@ -66,6 +67,7 @@ export function resultsOf(query: string, session: Session, sessions: Sessions): 
   const completions = suggestionsOf(query, completion);
   if (!answer.ok) {
     const { error } = answer;
+    if (error.choices) return { kind: "question", error, completions };
     const hint = hintFor(query, error, completion);
     return hint ? { kind: "hint", error, hint, completions } : { kind: "error", error, completions };
   }

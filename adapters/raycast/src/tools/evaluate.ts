@@ -1,4 +1,4 @@
-import type { Answer, Session } from "../engine.js";
+import type { Answer, Choice, Session } from "../engine.js";
 import { Calculator } from "../lib/calculator.js";
 
 type Input = {
@@ -12,7 +12,7 @@ type Input = {
 
 type Output =
   | { answer: string; reading: string; value?: string; unit?: string; notes: string[]; printed?: string[] }
-  | { error: string; at?: string; notes: string[] };
+  | { error: string; at?: string; choices?: Choice[]; notes: string[] };
 
 /** The assistant writes 1.500 for one and a half, which a locale with a decimal comma would read as thousands. */
 function readPointsAsDecimal(session: Session): void {
@@ -39,7 +39,10 @@ export default async function evaluate({ expression }: Input): Promise<Output> {
 
   const notes = [...calculator.complaints];
   if (view.fault) notes.push(`${view.fault.message} The user's definitions were not used.`);
-  if (!answer.ok) return { error: answer.error.message, at: input.slice(answer.error.start, answer.error.end), notes };
+  if (!answer.ok) {
+    const { message, start, end, choices } = answer.error;
+    return { error: message, at: input.slice(start, end), ...(choices && { choices }), notes };
+  }
   if (answer.kind === "command" && calculator.sessions.effectOf(input, session) !== "nothing")
     return { error: "This tool changes nothing. The user can run that in the Calculate command.", notes };
   if (answer.kind === "nothing" && answer.printed.length === 0)
