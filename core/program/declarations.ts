@@ -1,4 +1,4 @@
-import { type Remark, refuse } from "../errors.js";
+import { message, type Remark, refuse } from "../errors.js";
 import type { Node } from "../model/tree.js";
 import { dimension, plainScheme, SCALAR, type Type } from "../model/type.js";
 import { type Binding, type Callable, functionValue } from "../model/value.js";
@@ -46,7 +46,10 @@ function readAnnotated(
   const node = attempt.read(items);
   const type = attempt.checker.value(node);
   const annotation = target.type && annotations.type(target.type);
-  if (annotation) attempt.checker.require(type, annotation, `By its annotation, ${target.name.text}`, node);
+  if (annotation)
+    attempt.checker.require(type, annotation, node, (wanted, found) =>
+      message("annotation-contradicted", { name: target.name.text, wanted, found }),
+    );
   return { node, type, annotation };
 }
 
@@ -89,7 +92,9 @@ export function declareFunction(task: Task, syntax: Of<"fn">, id: string, strict
       return { name: local.name.text, node, annotation };
     });
     const node = attempt.read(syntax.body);
-    checker.require(checker.infer(node), type.result, `The result of ${name}`, node);
+    checker.require(checker.infer(node), type.result, node, (wanted, found) =>
+      message("result-does-not-fit", { name, wanted, found }),
+    );
     binding.scheme = conclude(type, checker, task.scope);
     callable.scheme = binding.scheme;
     return { binding, callable, node, locals };

@@ -1,3 +1,4 @@
+import { Voice } from "../types/voice.js";
 // Between a definition's meaning and its saved form. Nothing here reads text.
 
 import { Budget, LIMITS } from "../model/budget.js";
@@ -19,7 +20,7 @@ export const definitionBudget = (): Budget => new Budget(LIMITS.chat);
 /** The evaluator trusts its types, so a saved tree must fit the saved signature before it may run. */
 function fitsSignature({ type }: Scheme, { locals, node }: Body, budget: Budget): boolean {
   if (type.kind !== "function") return false;
-  const checker = new Checker(budget);
+  const checker = new Checker(budget, new Voice(true));
   const { solver } = checker;
   checker.locals.push(...type.parameters);
   for (const [index, local] of locals.entries()) {

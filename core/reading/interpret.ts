@@ -4,8 +4,10 @@ import type { Scope } from "../model/scope.js";
 import type { Node } from "../model/tree.js";
 import { marksOf } from "../numbers/marks.js";
 import type { DecimalMark } from "../numbers/numeral.js";
+import { isDeclaration } from "../syntax/parse.js";
 import type { Run, StatementSyntax } from "../syntax/tree.js";
 import { Checker } from "../types/checker.js";
+import { Voice } from "../types/voice.js";
 import { type Choices, firstFitting, otherReadings } from "./choices.js";
 import { GRAMMAR } from "./expression.js";
 import { decimalMarkOf } from "./numerals.js";
@@ -36,7 +38,7 @@ function begin(
   decimalMark: Sitting["decimalMark"],
   choices: Choices,
 ): Attempt {
-  const checker = new Checker(budget);
+  const checker = new Checker(budget, new Voice(scope.style.dialect.strict || isDeclaration(syntax.tokens), source));
   const sitting: Sitting = {
     grammar: GRAMMAR,
     scope,

@@ -38,7 +38,8 @@ class Compiler {
       case "quantity":
         return this.quantity(node);
       case "name":
-        if (node.promised) return this.push(heldTo(node.promised, expect(node.bindings[0]?.value, "function")), node);
+        if (node.promised)
+          return this.push(heldTo(node.promised, expect(node.bindings[0]?.value, "function"), this.strict), node);
         return void this.instructions.push({ op: "load", binding: node.bindings[0] as Binding, at: node });
       case "local":
         return void this.instructions.push({ op: "local", slot: node.slot, at: node });

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse, withHint } from "../errors.js";
 import { deeper } from "../model/budget.js";
 import { dimension, type Type, variablesIn } from "../model/type.js";
 import {
@@ -13,11 +13,13 @@ import {
   struct,
   type Value,
 } from "../model/value.js";
-import { describeType, typeText } from "../types/describe.js";
+import { formalNoun, typeText } from "../types/describe.js";
 import { fitsAnyDimension } from "../types/of-value.js";
+import { plainNoun } from "../types/plain-nouns.js";
 import { dimensionOf } from "../units/algebra.js";
+import { baseUnitsOf } from "../units/base-units.js";
 import { samePowers } from "../units/powers.js";
-import { baseUnitsOf, isSizeless, tidy } from "./quantities.js";
+import { isSizeless, tidy } from "./quantities.js";
 
 /**
  * A result in the units that a person expects. A bare 0 fits every dimension, so a zero that came from one may lack
@@ -55,7 +57,7 @@ function conformQuantity(value: Quantity, type: Type | undefined, context: Conte
 }
 
 /** A function whose result the checker took on trust, held to the type that it was taken to have. */
-export function heldTo(promised: Type, { callable, bound }: FunctionValue): FunctionValue {
+export function heldTo(promised: Type, { callable, bound }: FunctionValue, strict: boolean): FunctionValue {
   const { name, body } = callable;
   if (promised.kind !== "dimension" || !body || !("run" in body))
     throw new TypeError(`${name} cannot be held to a type`);
@@ -63,12 +65,15 @@ export function heldTo(promised: Type, { callable, bound }: FunctionValue): Func
     const result = expect(body.run(operands, context), "quantity");
     const powers = dimensionOf(result.units);
     if (samePowers(powers, promised.powers) || fitsAnyDimension(result)) return result;
-    const hint =
-      promised.powers.length === 0 ? ` Say what to expect: “let x: ${typeText(dimension(powers))} = ${name}(…)”.` : "";
-    return refuse(
-      "runtime",
-      `${name} found ${describeType(dimension(powers))} where ${describeType(promised)} is needed.${hint}`,
-    );
+    const found = dimension(powers);
+    const nounOf: typeof plainNoun = strict ? formalNoun : plainNoun;
+    const said = message("result-not-as-promised", {
+      name,
+      found: nounOf(found, result.units),
+      wanted: nounOf(promised),
+    });
+    const hint = promised.powers.length === 0 ? message("annotate-result", { type: typeText(found), name }) : undefined;
+    return refuse("runtime", withHint(said, hint));
   };
   // Without an id it is never saved, and so never comes back without its check.
   return functionValue({ ...callable, id: "", unchecked: false, body: { run } }, bound);

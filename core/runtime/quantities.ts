@@ -12,8 +12,9 @@ import {
   single,
   soleUnit,
 } from "../units/algebra.js";
+import { baseUnitsOf } from "../units/base-units.js";
 import { unitById } from "../units/lookup.js";
-import { type Powers, samePowers } from "../units/powers.js";
+import { samePowers } from "../units/powers.js";
 import { simplified } from "../units/simplify.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
 
@@ -193,25 +194,6 @@ export function power(base: Quantity, exponent: N.Num, context: Context, raise =
     multiplyUnits([], value.units, N.toNumber(exponent)),
     value.units.length === 1 && N.sign(exponent) > 0,
   );
-}
-
-const BASE_UNITS = new Map(
-  Object.entries({
-    Length: "meter",
-    Time: "second",
-    Mass: "kilogram",
-    Current: "ampere",
-    Temperature: "kelvin",
-    AmountOfSubstance: "mole",
-    LuminousIntensity: "candela",
-    DigitalInformation: "bit",
-  }),
-);
-
-/** Undefined for a dimension that has no one base unit, such as money. */
-export function baseUnitsOf(powers: Powers): UnitProduct | undefined {
-  const units = powers.map(([name, power]) => ({ unit: unitById(BASE_UNITS.get(name) ?? ""), power }));
-  return units.every((factor): factor is UnitProduct[number] => !!factor.unit) ? units : undefined;
 }
 
 /** Restates a quantity in base units if its root would otherwise be in `L^(1/3)` or `acre^(1/2)`. */

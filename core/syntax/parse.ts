@@ -93,7 +93,7 @@ function withOpenHeads(items: Run): Run {
   });
 }
 
-const isDeclaration = (tokens: readonly Token[]): boolean =>
+export const isDeclaration = (tokens: readonly Token[]): boolean =>
   tokens[0]?.type === "keyword" || (tokens[0]?.text === "@" && tokens[1]?.type === "word");
 
 const parsesOf = (tokens: readonly Token[], budget: Budget): Starts["declaration"][] =>

@@ -1,10 +1,10 @@
-import { refuse } from "../errors.js";
+import { message, refuse, withHint } from "../errors.js";
 import { dimension, type Scheme, SIMPLE_TYPES, type Type } from "../model/type.js";
-import { didYouMean } from "../spelling.js";
+import { suggestionFor } from "../spelling.js";
 import type { TypeParameter, TypeSyntax } from "../syntax/tree.js";
 import { dimensionNames, namedDimension } from "../units/dimensions.js";
 import { multiplyPowers, NO_POWERS, type Powers } from "../units/powers.js";
-import { describeType } from "./describe.js";
+import { formalNoun } from "./describe.js";
 import { dimensionVariablesIn, type Solver, substitute } from "./solver.js";
 
 /** Finds a dimension or struct that was defined by name. */
@@ -20,7 +20,7 @@ export class Annotations {
     parameters: readonly TypeParameter[] = [],
   ) {
     for (const { name, bound } of parameters) {
-      if (this.parameters.has(name.text)) refuse("name", `The type parameter “${name.text}” is given twice.`, name);
+      if (this.parameters.has(name.text)) refuse("name", message("type-parameter-twice", { name: name.text }), name);
       this.parameters.set(name.text, { kind: "variable", name: `'${name.text}` });
       if (bound) solver.markAsDimension(`'${name.text}`);
     }
@@ -41,14 +41,20 @@ export class Annotations {
 
   dimension(syntax: TypeSyntax): Powers {
     const type = this.type(syntax);
-    return this.solver.asDimension(type) ?? refuse("type", `${describeType(type)} is not a dimension.`, syntax);
+    return (
+      this.solver.asDimension(type) ?? refuse("type", message("not-a-dimension", { found: formalNoun(type) }), syntax)
+    );
   }
 
   private named(syntax: TypeSyntax & { kind: "named" }): Type {
     const { name } = syntax;
     const { parameters, type } = this.lookUp(name) ?? this.unknown(syntax);
     if (syntax.arguments.length !== parameters.length) {
-      refuse("type", `${name} takes ${parameters.length} type arguments, not ${syntax.arguments.length}.`, syntax);
+      refuse(
+        "type",
+        message("type-argument-count", { name, wanted: parameters.length, found: syntax.arguments.length }),
+        syntax,
+      );
     }
     if (parameters.length === 0) return type;
     const dimensions = dimensionVariablesIn(type);
@@ -70,7 +76,7 @@ export class Annotations {
   }
 
   private unknown(syntax: TypeSyntax & { kind: "named" }): never {
-    const hint = didYouMean(syntax.name, [...dimensionNames(), ...SIMPLE_TYPES.keys(), "List"]);
-    return refuse("name", `There is no dimension or type called “${syntax.name}”.${hint}`, syntax);
+    const hint = suggestionFor(syntax.name, [...dimensionNames(), ...SIMPLE_TYPES.keys(), "List"]);
+    return refuse("name", withHint(message("no-such-type", { name: syntax.name }), hint), syntax);
   }
 }

@@ -1,21 +1,24 @@
-import { between, located, type Position, refuse } from "../errors.js";
+import { between, located, type Message, message, type Position, refuse, withHint } from "../errors.js";
 import type { Budget } from "../model/budget.js";
 import { Level, type Node, type NodeOf } from "../model/tree.js";
 import { BOOLEAN, dimension, MOMENT, NOTHING, SCALAR, STRING, type Type } from "../model/type.js";
 import type { Binding } from "../model/value.js";
-import { didYouMean } from "../spelling.js";
+import { suggestionFor } from "../spelling.js";
 import { dimensionOf } from "../units/algebra.js";
 import { multiplyPowers, type Powers } from "../units/powers.js";
-import { describeType, missingFactor } from "./describe.js";
 import { fitsAnyDimension, typeOfValue } from "./of-value.js";
 import { OPERATOR_RULES } from "./operators.js";
 import { resultOn, Solver } from "./solver.js";
+import type { Voice } from "./voice.js";
 
 /** Later stages walk the tree by recursion too, and rely on this bound. */
 export const DEEPEST_TREE = 800;
 const STEPS_PER_NODE = 4;
 
-const plural = (count: number): string => `${count} argument${count === 1 ? "" : "s"}`;
+/** Words a mismatch, given what belongs at a place and what stands there. */
+type Complaint = (wanted: Message, found: Message) => Message;
+
+const unlikeItem: Complaint = (wanted, found) => message("item-unlike-first", { wanted, found });
 
 /** The `?` in `mass * ?`, which fits anywhere and asks what belongs there. */
 export const HOLE: Binding = { name: "?", scheme: { parameters: ["'A"], type: { kind: "variable", name: "'A" } } };
@@ -33,13 +36,16 @@ export class Checker {
   private depth = 0;
   private isTrial = false;
 
-  constructor(private readonly budget: Budget) {
+  constructor(
+    private readonly budget: Budget,
+    readonly voice: Voice,
+  ) {
     this.solver = new Solver(budget);
   }
 
   infer(node: Node): Type {
     this.budget.spend(STEPS_PER_NODE);
-    if (++this.depth > DEEPEST_TREE) refuse("limit", "This expression is past the limit on nesting.", node);
+    if (++this.depth > DEEPEST_TREE) refuse("limit", message("expression-too-deep"), node);
     try {
       return this.solver.resolve(this.visit(node));
     } catch (error) {
@@ -59,21 +65,26 @@ export class Checker {
     }
   }
 
-  /** `subject` begins a sentence that ends "must be Length, not Time". */
-  require(found: Type, wanted: Type, subject: string, at: Position): void {
+  /** Refuses unless `node`, whose type is `found`, fits `wanted`. */
+  require(found: Type, wanted: Type, node: Node, complaint: Complaint, at: Position = node): void {
     if (this.solver.unify(wanted, found)) return;
-    const [is, should] = [this.solver.resolve(found), this.solver.resolve(wanted)];
-    refuse(
-      "type",
-      `${subject} must be ${describeType(should)}, not ${describeType(is)}.${missingFactor(is, should)}`,
-      at,
-    );
+    const { solver, voice } = this;
+    const [is, should] = [solver.resolve(found), solver.resolve(wanted)];
+    const uncalled = should.kind === "function" ? undefined : voice.uncalled(is, node);
+    const said =
+      uncalled ?? withHint(complaint(voice.noun(should), voice.noun(is, node)), voice.missingFactor(is, should));
+    refuse("type", said, at);
+  }
+
+  /** Refuses a node whose type is of no use where it stands. */
+  private misplaced(type: Type, node: Node, complaint: (found: Message) => Message): never {
+    return refuse("type", this.voice.uncalled(type, node) ?? complaint(this.voice.noun(type, node)));
   }
 
   /** Infers something that is used as a value, which `print(…)` is not. */
   value(node: Node): Type {
     const type = this.infer(node);
-    return type.kind === "nothing" ? refuse("type", "This gives no value to use.", node) : type;
+    return type.kind === "nothing" ? refuse("type", message("gives-no-value"), node) : type;
   }
 
   private visit(node: Node): Type {
@@ -82,9 +93,7 @@ export class Checker {
         return typeOfValue(node.value, this.solver) ?? NOTHING;
       case "quantity": {
         const powers = dimensionOf(node.units);
-        return dimension(
-          node.amount ? multiplyPowers(this.amount(node.amount, "Something with a unit"), powers) : powers,
-        );
+        return dimension(node.amount ? multiplyPowers(this.amount(node.amount), powers) : powers);
       }
       case "chain":
         return this.chain(node);
@@ -96,22 +105,37 @@ export class Checker {
         return this.locals[node.slot] ?? this.solver.fresh();
       case "negation": {
         const type = this.infer(node.operand);
-        return this.solver.asDimension(type) ? type : refuse("type", `Cannot negate ${describeType(type)}.`);
+        if (this.solver.asDimension(type)) return type;
+        return this.misplaced(type, node.operand, (found) => message("cannot-negate", { found }));
       }
       case "not":
-        this.require(this.infer(node.operand), BOOLEAN, "What “!” negates", node);
+        this.require(
+          this.infer(node.operand),
+          BOOLEAN,
+          node.operand,
+          (wanted, found) => message("not-needs-condition", { wanted, found }),
+          node,
+        );
         return BOOLEAN;
       case "if": {
-        this.require(this.infer(node.condition), BOOLEAN, "The condition", node.condition);
+        this.require(this.infer(node.condition), BOOLEAN, node.condition, (wanted, found) =>
+          message("if-needs-condition", { wanted, found }),
+        );
         const type = this.infer(node.whenTrue);
-        this.require(this.infer(node.whenFalse), type, "Like the “then” branch, the “else” branch", node);
+        this.require(
+          this.infer(node.whenFalse),
+          type,
+          node.whenFalse,
+          (wanted, found) => message("branches-differ", { wanted, found }),
+          node,
+        );
         return type;
       }
       case "list":
         return this.list(
           node.items.map((item) => this.value(item)),
           node.items,
-          "Like the first item, each",
+          unlikeItem,
         );
       case "struct":
         return this.struct(node);
@@ -150,28 +174,31 @@ export class Checker {
     return inner.kind === "literal" && fitsAnyDimension(inner.value) ? SCALAR : this.infer(node);
   }
 
-  private amount(node: Node, subject: string): Powers {
+  private amount(node: Node): Powers {
     const type = this.factor(node);
-    return this.solver.asDimension(type) ?? refuse("type", `${subject} must be a number, not ${describeType(type)}.`);
+    return (
+      this.solver.asDimension(type) ?? this.misplaced(type, node, (found) => message("unit-on-no-number", { found }))
+    );
   }
 
-  private chain({ first, links, level }: NodeOf<"chain">): Type {
-    const { solver } = this;
+  private chain(chain: NodeOf<"chain">): Type {
+    const { first, links, level } = chain;
+    const { solver, voice } = this;
     const multiplies = level >= Level.product;
     let left = multiplies ? this.factor(first) : this.infer(first);
     for (const link of links) {
       const right = multiplies ? this.factor(link.operand) : this.value(link.operand);
       if (level >= Level.sum && left === SCALAR && right === SCALAR) continue;
       const at = { start: Math.min(first.start, link.operand.start), end: Math.max(first.end, link.operand.end) };
-      left = OPERATOR_RULES[link.operator]({ left: solver.resolve(left), right, link, solver, at });
+      left = OPERATOR_RULES[link.operator]({ left: solver.resolve(left), right, chain, link, solver, voice, at });
     }
     return left;
   }
 
-  private list(types: readonly Type[], nodes: readonly Node[], subject: string): Type {
+  private list(types: readonly Type[], nodes: readonly Node[], complaint: Complaint): Type {
     const item = this.solver.fresh();
     for (const [index, node] of nodes.entries()) {
-      this.require(types[index] as Type, item, subject, between(nodes[0] ?? node, node));
+      this.require(types[index] as Type, item, node, complaint, between(nodes[0] ?? node, node));
     }
     return { kind: "list", item };
   }
@@ -195,11 +222,14 @@ export class Checker {
     const type = this.name(callee);
     const callable = binding.value?.kind === "function" ? binding.value.callable : undefined;
     const takesItAsIs = given.length === 1 && (given[0]?.kind === "list" || given[0]?.kind === "variable");
-    if (!callable?.gathers || takesItAsIs) return this.apply(type, given, node, binding.name, callable?.parameterNames);
+    if (!callable?.gathers || takesItAsIs) return this.apply(type, given, node, callable?.parameterNames);
 
-    const gathered = this.list(given, node.arguments, `Like its first argument, each argument of ${binding.name}`);
+    const gathered = this.list(given, node.arguments, (wanted, found) => {
+      const name = this.voice.nameOf(callee);
+      return name ? message("argument-unlike-first", { name, wanted, found }) : unlikeItem(wanted, found);
+    });
     node.arguments = [{ kind: "list", items: node.arguments, start: node.start, end: node.end }];
-    return this.apply(type, [gathered], node, binding.name, callable.parameterNames);
+    return this.apply(type, [gathered], node, callable.parameterNames);
   }
 
   private overload(bindings: readonly Binding[], given: readonly Type[]): Binding | undefined {
@@ -209,55 +239,70 @@ export class Checker {
     });
   }
 
-  private apply(
-    type: Type,
-    given: Type[],
-    call: NodeOf<"call">,
-    name = "This function",
-    names?: readonly string[],
-  ): Type {
+  private apply(type: Type, given: Type[], call: NodeOf<"call">, names?: readonly string[]): Type {
     if (type.kind !== "function") {
       const result = this.solver.fresh();
       if (this.solver.unify(type, { kind: "function", parameters: given, result })) return result;
-      return refuse("type", `This is ${describeType(type)}, not a function.`, call.callee);
+      return refuse("type", message("not-a-function", { found: this.voice.noun(type, call.callee) }), call.callee);
     }
     if (type.parameters.length !== given.length) {
-      refuse("type", `${name} takes ${plural(type.parameters.length)}, not ${given.length}.`, call);
+      const [name, wanted, found] = [this.voice.nameOf(call.callee), type.parameters.length, given.length];
+      const said = name
+        ? message("argument-count", { name, wanted, found })
+        : message("argument-count-unnamed", { wanted, found });
+      refuse("type", said, call);
     }
     for (const [index, parameter] of type.parameters.entries()) {
-      const which = given.length === 1 ? "The argument" : `Argument ${index + 1}${names ? ` (${names[index]})` : ""}`;
-      const at = between(call.arguments[0] ?? call, call.arguments[index] ?? call);
-      this.require(given[index] as Type, parameter, `${which} of ${name}`, at.start < at.end ? at : call);
+      const argument = call.arguments[index] ?? call;
+      const at = between(call.arguments[0] ?? call, argument);
+      const complaint = this.wrongArgument(call, index, names?.[index]);
+      this.require(given[index] as Type, parameter, argument, complaint, at.start < at.end ? at : call);
     }
     return type.result;
   }
 
+  private wrongArgument(call: NodeOf<"call">, index: number, parameter: string | undefined): Complaint {
+    return (wanted, found) => {
+      const [name, place] = [this.voice.nameOf(call.callee), index + 1];
+      if (!name) return message("value-does-not-fit", { wanted, found });
+      if (call.arguments.length === 1) return message("only-argument-does-not-fit", { name, wanted, found });
+      return parameter
+        ? message("named-argument-does-not-fit", { place, parameter, name, wanted, found })
+        : message("argument-does-not-fit", { place, name, wanted, found });
+    };
+  }
+
   private struct(node: NodeOf<"struct">): Type {
     const type = this.solver.instantiate(node.scheme);
-    if (type.kind !== "struct") return refuse("type", `${describeType(type)} is not a struct.`);
+    if (type.kind !== "struct") return refuse("type", message("not-a-struct", { found: this.voice.noun(type) }));
     const missing = new Map(type.fields);
     for (const [name, value] of node.fields) {
-      const wanted = missing.get(name.text);
-      if (!wanted) {
-        const fault = type.fields.some(([known]) => known === name.text)
-          ? "is given twice"
-          : `is no field of ${type.name}`;
-        refuse("type", `“${name.text}” ${fault}.${didYouMean(name.text, missing.keys())}`, name);
+      const field = name.text;
+      const fieldType = missing.get(field);
+      if (!fieldType) {
+        const fault = type.fields.some(([known]) => known === field)
+          ? message("field-given-twice", { field })
+          : message("field-not-declared", { field, struct: type.name });
+        refuse("type", withHint(fault, suggestionFor(field, missing.keys())), name);
       }
-      this.require(this.value(value), wanted, `The field “${name.text}”`, value);
-      missing.delete(name.text);
+      this.require(this.value(value), fieldType, value, (wanted, found) =>
+        message("field-does-not-fit", { field, wanted, found }),
+      );
+      missing.delete(field);
     }
-    if (missing.size > 0) refuse("type", `${type.name} also needs: ${[...missing.keys()].join(", ")}.`);
+    if (missing.size > 0) refuse("type", message("fields-missing", { struct: type.name, fields: [...missing.keys()] }));
     return type;
   }
 
-  private field({ owner, name }: NodeOf<"field">): Type {
+  private field({ owner, name: field }: NodeOf<"field">): Type {
     const type = this.infer(owner);
-    if (type.kind === "variable") refuse("type", `To take the field “${name}”, say which struct this is: “x: Name”.`);
-    if (type.kind !== "struct") return refuse("type", `This is ${describeType(type)}, which has no fields.`);
+    if (type.kind === "variable") refuse("type", message("field-of-unknown-struct", { field }));
+    if (type.kind !== "struct") return this.misplaced(type, owner, (found) => message("has-no-fields", { found }));
     const fields = new Map(type.fields);
-    const hint = (): string => didYouMean(name, fields.keys()) || ` It has: ${[...fields.keys()].join(", ")}.`;
-    return fields.get(name) ?? refuse("type", `${type.name} has no field “${name}”.${hint()}`);
+    const found = fields.get(field);
+    if (found) return found;
+    const hint = suggestionFor(field, fields.keys()) ?? message("fields-there-are", { fields: [...fields.keys()] });
+    return refuse("type", withHint(message("no-such-field", { struct: type.name, field }), hint));
   }
 }
 

@@ -1,7 +1,9 @@
+import { type Message, message } from "../errors.js";
 import { isParameter, isUnknown, type Scheme, SIMPLE_TYPES, type Type, variablesIn } from "../model/type.js";
+import { wordOf } from "../model/wording.js";
 import { superscriptOf } from "../syntax/lexer.js";
 import { nameOfDimension } from "../units/dimensions.js";
-import { asFraction, multiplyPowers, type Powers, raisePowers } from "../units/powers.js";
+import { asFraction, type Powers } from "../units/powers.js";
 import { dimensionVariablesIn, Solver } from "./solver.js";
 
 /** `²`, `⁻¹` or `^(1/2)`; nothing for 1. */
@@ -48,19 +50,23 @@ export function typeText(type: Type, named = true): string {
 /** With A, B, … for what is still unknown, in place of the checker's own numbering. */
 export const lettered = (type: Type): Type => new Solver().generalize(type).type;
 
-/** For messages, both ways: `Velocity (Length / Time)`. */
-export function describeType(open: Type): string {
+/** A type for someone who writes types, both ways: `Velocity (Length / Time)`. */
+export function formalNoun(open: Type): Message {
   const unknowns = [...variablesIn(open)].filter(isUnknown);
-  if (unknowns.length > 0 && open.kind === "variable") return "a value of any type";
-  if (unknowns.length > 0 && open.kind === "dimension" && open.powers.length === 1) return "a quantity";
+  if (unknowns.length > 0 && open.kind === "variable") return message("type-any");
+  if (unknowns.length > 0 && open.kind === "dimension" && open.powers.length === 1) return message("type-quantity");
   const type = unknowns.length > 0 ? lettered(open) : open;
   const [name, base] = [typeText(type), typeText(type, false)];
-  if (name === "Scalar") return "a plain number (Scalar)";
+  if (name === "Scalar") return message("type-scalar");
   if (type.kind === "struct") {
-    return `${type.name} { ${type.fields.map(([field, part]) => `${field}: ${typeText(part)}`).join(", ")} }`;
+    const fields = type.fields.map(([field, part]) => `${field}: ${typeText(part)}`);
+    return message("verbatim", { text: `${type.name} { ${fields.join(", ")} }` });
   }
-  return name === base ? name : `${name} (${base})`;
+  return message("verbatim", { text: name === base ? name : `${name} (${base})` });
 }
+
+/** For the reference, which is in English. */
+export const describeType = (type: Type): string => wordOf(formalNoun(type), "en");
 
 /** `<A: Dim>(x: A, y: A) -> A` */
 export function signatureText({ parameters, type }: Scheme, names: readonly string[]): string {
@@ -69,22 +75,4 @@ export function signatureText({ parameters, type }: Scheme, names: readonly stri
   const generics = parameters.map((name) => variableText(name) + (dimensions.has(name) ? ": Dim" : ""));
   const list = type.parameters.map((parameter, index) => `${names[index]}: ${typeText(parameter)}`).join(", ");
   return `${generics.length > 0 ? `<${generics.join(", ")}>` : ""}(${list}) -> ${typeText(type.result)}`;
-}
-
-/** A sentence that names the factor which would turn `found` into `wanted`, where that helps. */
-export function missingFactor(found: Type, wanted: Type, subject = "it"): string {
-  if (found.kind !== "dimension" || wanted.kind !== "dimension") return "";
-  if (variablesIn(found).size + variablesIn(wanted).size > 0) return "";
-  if (found.powers.length === 0) return ` Does ${subject} lack a unit?`;
-
-  const factor = multiplyPowers(wanted.powers, found.powers, -1);
-  const ways = [["multiply", factor] as const, ["divide", raisePowers(factor, -1)] as const];
-  const isBase = (powers: Powers): boolean => powers.length === 1 && powers[0]?.[1] === 1;
-  // Between dimensions with nothing in common, a factor without a name is no help.
-  const areRelated = found.powers.some(([name]) => wanted.powers.some(([other]) => other === name));
-  const way =
-    ways.find(([, powers]) => isBase(powers)) ??
-    ways.find(([, powers]) => nameOfDimension(powers)) ??
-    (areRelated ? ways.find(([, powers]) => powers.some(([, exponent]) => exponent > 0)) : undefined);
-  return way ? ` Did you mean to ${way[0]} ${subject} by some ${typeText({ kind: "dimension", powers: way[1] })}?` : "";
 }

@@ -1,61 +1,74 @@
-import { type Position, refuse } from "../errors.js";
-import type { Link, Operator } from "../model/tree.js";
+import { type Message, message, type Position, refuse, withHint } from "../errors.js";
+import { Level, type Link, type NodeOf, OPERATOR_LEVELS, type Operator } from "../model/tree.js";
 import { BOOLEAN, dimension, MOMENT, SCALAR, TIME, type Type } from "../model/type.js";
 import { multiplyPowers, raisePowers, snapExponent } from "../units/powers.js";
-import { describeType, missingFactor } from "./describe.js";
 import { constantExponent } from "./exponent.js";
 import type { Solver } from "./solver.js";
+import type { Voice } from "./voice.js";
 
 /** One use of an operator. Both types are resolved. */
 interface Use {
   readonly left: Type;
   readonly right: Type;
+  readonly chain: NodeOf<"chain">;
   readonly link: Link;
   readonly solver: Solver;
+  readonly voice: Voice;
   readonly at: Position;
 }
 
 type Rule = (use: Use) => Type;
 
-function mismatch({ left, right, solver, at }: Use, sentence: (left: string, right: string) => string): never {
-  const [first, second] = [solver.resolve(left), solver.resolve(right)];
-  return refuse("type", sentence(describeType(first), describeType(second)), at);
+/** Words a mismatch, given what each side is. */
+type Complaint = (left: Message, right: Message) => Message;
+
+function mismatch({ chain, link, solver, voice, at, ...types }: Use, complaint: Complaint, hint?: Message): never {
+  const [left, right] = [solver.resolve(types.left), solver.resolve(types.right)];
+  const before = chain.links.slice(0, chain.links.indexOf(link));
+  const leftNode = before.length > 0 ? { ...chain, links: before } : chain.first;
+  // After an arrow, a function needs no brackets.
+  const uncalled =
+    voice.uncalled(left, leftNode) ?? (link.operator === "->" ? undefined : voice.uncalled(right, link.operand));
+  const said = uncalled ?? withHint(complaint(voice.noun(left, leftNode), voice.noun(right, link.operand)), hint);
+  return refuse("type", said, at);
 }
 
-function withHint(use: Use, sentence: (left: string, right: string) => string): never {
-  const plainLeft = use.left === SCALAR;
-  const hint = plainLeft
-    ? missingFactor(use.left, use.right, "the left side")
-    : missingFactor(use.right, use.left, "the right side");
-  return mismatch(use, (left, right) => sentence(left, right) + hint);
+/** For sides that should be alike. Beside a date, a bare number is a duration without its unit. */
+function unlike(use: Use, complaint: Complaint): never {
+  const { left, right, voice, link } = use;
+  const movesDate = left.kind === "moment" && right === SCALAR && OPERATOR_LEVELS[link.operator] === Level.sum;
+  const hint =
+    left === SCALAR
+      ? voice.missingFactor(left, right, "left")
+      : voice.missingFactor(right, movesDate ? TIME : left, "right");
+  return mismatch(use, complaint, hint);
 }
 
-function multiplicative(verb: string, exponent: number): Rule {
+function multiplicative(exponent: number, complaint: Complaint): Rule {
   return (use) => {
     const left = use.solver.asDimension(use.left);
     const right = use.solver.asDimension(use.right);
-    if (left && right) return dimension(multiplyPowers(left, right, exponent));
-    return mismatch(use, (one, other) => `Cannot ${verb} ${one} and ${other}.`);
+    return left && right ? dimension(multiplyPowers(left, right, exponent)) : mismatch(use, complaint);
   };
 }
 
-function additive(sentence: (left: string, right: string) => string): Rule {
+function additive(complaint: Complaint): Rule {
   return (use) => {
     const { left, right, solver, link } = use;
     if (link.operator === "-" && right.kind === "moment" && solver.unify(left, MOMENT)) return TIME;
     if (left.kind === "moment" && solver.unify(right, TIME)) return MOMENT;
     if (link.operator === "+" && right.kind === "moment" && solver.unify(left, TIME)) return MOMENT;
-    return solver.asDimension(left) && solver.unify(left, right) ? left : withHint(use, sentence);
+    return solver.asDimension(left) && solver.unify(left, right) ? left : unlike(use, complaint);
   };
 }
 
 function comparison(ordered: boolean): Rule {
   return (use) => {
-    const { left, right, solver } = use;
-    if (!solver.unify(left, right)) withHint(use, (one, other) => `Cannot compare ${one} with ${other}.`);
-    const { kind } = solver.resolve(left);
-    if (ordered ? kind !== "moment" && !solver.asDimension(left) : kind === "function" || kind === "plot") {
-      mismatch(use, (one) => `Values of ${one} cannot be compared with “${use.link.operator}”.`);
+    const { solver, link } = use;
+    if (!solver.unify(use.left, use.right)) unlike(use, (left, right) => message("cannot-compare", { left, right }));
+    const { kind } = solver.resolve(use.left);
+    if (ordered ? kind !== "moment" && !solver.asDimension(use.left) : kind === "function" || kind === "plot") {
+      mismatch(use, (found) => message("cannot-compare-at-all", { found, operator: link.operator }));
     }
     return BOOLEAN;
   };
@@ -63,40 +76,43 @@ function comparison(ordered: boolean): Rule {
 
 const logical: Rule = (use) => {
   if (use.solver.unify(use.left, BOOLEAN) && use.solver.unify(use.right, BOOLEAN)) return BOOLEAN;
-  return mismatch(
-    use,
-    (left, right) => `“${use.link.operator}” joins two conditions (Bool), not ${left} and ${right}.`,
-  );
+  return mismatch(use, (left, right) => message("not-two-conditions", { operator: use.link.operator, left, right }));
 };
 
 const power: Rule = (use) => {
-  const { left, right, solver, link, at } = use;
-  if (!solver.unify(right, SCALAR)) mismatch(use, (_, one) => `An exponent must be a plain number, not ${one}.`);
-  const base = solver.asDimension(left) ?? mismatch(use, (one) => `Cannot raise ${one} to a power.`);
+  const { left, right, solver, link } = use;
+  if (!solver.unify(right, SCALAR)) mismatch(use, (_, found) => message("exponent-not-a-number", { found }));
+  const base = solver.asDimension(left) ?? mismatch(use, (found) => message("cannot-raise", { found }));
   if (base.length === 0) return SCALAR;
   const exponent = constantExponent(link.operand);
   if (exponent !== undefined) return dimension(raisePowers(base, snapExponent(exponent)));
-  if (solver.unify(left, SCALAR)) return SCALAR;
-  const rule = "the exponent must be written in numbers, because the dimension of the result depends on it";
-  return refuse("type", `To raise ${describeType(solver.resolve(left))} to a power, ${rule}.`, at);
+  return solver.unify(left, SCALAR) ? SCALAR : mismatch(use, (found) => message("exponent-not-constant", { found }));
 };
 
+function conversionByFunction(use: Use, parameters: readonly Type[]): Type {
+  const { solver, voice } = use;
+  const result = solver.fresh();
+  if (solver.unify(use.right, { kind: "function", parameters: [use.left], result })) return result;
+  if (voice.isFormal) return mismatch(use, (left, right) => message("cannot-convert-by-function", { left, right }));
+  const [only, ...others] = parameters;
+  if (!only || others.length > 0)
+    return mismatch(use, () => message("conversion-takes-several", { count: parameters.length }));
+  return mismatch(use, (found) => message("conversion-needs", { wanted: voice.noun(only), found }));
+}
+
 const conversion: Rule = (use) => {
-  const { left, right, solver } = use;
-  if (right.kind === "function") {
-    const result = solver.fresh();
-    if (solver.unify(right, { kind: "function", parameters: [left], result })) return result;
-    return mismatch(use, (one, other) => `Cannot convert ${one} with a function of type ${other}.`);
-  }
-  if (solver.asDimension(right) && solver.unify(left, right)) return right;
-  return mismatch(use, (one, other) => `Cannot convert ${one} to ${other}.${missingFactor(left, right)}`);
+  const { solver, voice } = use;
+  if (use.right.kind === "function") return conversionByFunction(use, use.right.parameters);
+  if (solver.asDimension(use.right) && solver.unify(use.left, use.right)) return use.right;
+  const hint = voice.missingFactor(use.left, use.right);
+  return mismatch(use, (left, right) => message("cannot-convert", { left, right }), hint);
 };
 
 export const OPERATOR_RULES: Readonly<Record<Operator, Rule>> = {
-  "+": additive((left, right) => `Cannot add ${left} and ${right}.`),
-  "-": additive((left, right) => `Cannot subtract ${right} from ${left}.`),
-  "*": multiplicative("multiply", 1),
-  "/": multiplicative("divide", -1),
+  "+": additive((left, right) => message("cannot-add", { left, right })),
+  "-": additive((left, right) => message("cannot-subtract", { left, right })),
+  "*": multiplicative(1, (left, right) => message("cannot-multiply", { left, right })),
+  "/": multiplicative(-1, (left, right) => message("cannot-divide", { left, right })),
   "^": power,
   "->": conversion,
   "==": comparison(false),

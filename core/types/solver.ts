@@ -1,5 +1,5 @@
-import { refuse } from "../errors.js";
-import { type Budget, counted, deeper } from "../model/budget.js";
+import { message, refuse } from "../errors.js";
+import { type Budget, deeper } from "../model/budget.js";
 import {
   dimension,
   hasParts,
@@ -34,7 +34,7 @@ function rewrite(
 ): { type: Type; size: number } {
   let size = 0;
   const visit = (part: Type, depth: number): Type => {
-    if (++size > LARGEST_TYPE) refuse("limit", `A type can have ${counted(LARGEST_TYPE)} parts at most.`);
+    if (++size > LARGEST_TYPE) refuse("limit", message("type-too-large", { most: LARGEST_TYPE }));
     const replaced = (name: string): Type | undefined => {
       const value = replacement(name);
       return value && repeatedly ? visit(value, deeper(depth)) : value;

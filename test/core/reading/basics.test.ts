@@ -108,8 +108,8 @@ describe("percentages", () => {
 
 describe("refusals", () => {
   answers(`
-    4 kg + 2 s => error type Cannot add Mass and Time
-    5 km/h in kg => error type Velocity (Length / Time) to Mass
+    4 kg + 2 s => error type Cannot add a weight (kg) and a duration (s)
+    5 km/h in kg => error type a speed (km/h) to a weight (kg)
     3 kilgrams in lb => error name Did you mean “kilograms”?
     sqtr(4) => error name Did you mean “sqrt”?
     (4 + 1 => error syntax never closed

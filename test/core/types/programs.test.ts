@@ -52,10 +52,10 @@ describe.each([{ strict: false }, { strict: true }])("programs, with strict $str
     answers(
       `
       let v: Velocity = 3 m => error type must be Velocity (Length / Time), not Length. Did you mean to divide it by some Time?
-      sin(3 m) => error type divide it by some Length
+      let y = sin(3 m) => error type divide it by some Length
       let p: Pressure = 2 kg m^3/s^5 => error type multiply it by some Time³ / Length⁴
-      sqrt("a") => error type must be a quantity, not String
-      head(3) => error type must be List<A>
+      let y = sqrt("a") => error type must be a quantity, not String
+      let y = head(3) => error type must be List<A>
       fn f(x: Scalar) -> Scalar => error syntax Expected “=”
       let push: Force = 2 kg * ? => error type is Acceleration (Length / Time²). These fit: gravity.
       let lap = 80 s ;; 400 m / ? -> km/h => error type These fit: lap
@@ -72,7 +72,7 @@ describe.each([{ strict: false }, { strict: true }])("programs, with strict $str
       let v: Velocity = parse("80 km / h") => 80 km/h
       let heat: SpecificHeatCapacity = parse("4 J/kg K") => 4 J/(kg·K)
       fn side(text) -> Length = parse(text) ;; side("3 m²/m") => 3 m
-      let xs: List<Length> = map(parse, ["1 m", "2 s"]) => error runtime found Time where Length is needed
+      let xs: List<Length> = map(parse, ["1 m", "2 s"]) => error runtime found ${options.strict ? "Time where Length" : "a duration (s) where a length"} is needed
       parse("3 m") => error runtime let x: Length
       parse("3 /") => error runtime optional unit
       fn any<D: Dim>(text: String) -> D = parse(text) => error type one known dimension

@@ -74,8 +74,8 @@ describe("units and ways to show the solution", () => {
     solve x^2 = 2 to 2 dp => [-1.41, 1.41]
     solve 2x = 32 in hex => 0x10
     solve 2x = 7.2 rounded => 3.5 | note not the solution
-    solve x + 5 kg = 3 m => error type Mass with Length
-    solve 2x = 5 m in seconds => error type Length
+    solve x + 5 kg = 3 m => error type a weight (kg) with a length (m)
+    solve 2x = 5 m in seconds => error type a length
   `);
 });
 
@@ -97,7 +97,7 @@ describe("several solutions are a list to what follows", () => {
   answers(`
     solve x^2 = 4⏎len(ans) => 2
     r = solve x^2 = 4⏎maximum(r) => 2
-    solve x^2 = 4⏎ans + 1 => error type List
+    solve x^2 = 4⏎ans + 1 => error type a list
     solve 2x = 4⏎ans + 1 => 3
   `);
 });

@@ -1,23 +1,27 @@
 import type { Messages } from "../../pack.js";
 import { common } from "./common.js";
 import { limits } from "./limits.js";
+import { nouns } from "./nouns.js";
 import { numbers } from "./numbers.js";
 import { places } from "./places.js";
 import { reading } from "./reading.js";
 import { runtime } from "./runtime.js";
 import { syntax } from "./syntax.js";
 import { time } from "./time.js";
+import { types } from "./types.js";
 import { units } from "./units.js";
 
 /** Model-written, with no review by a native speaker. The typed language's own diagnostics stay English. */
 export const messages: Messages = {
   ...common,
   ...limits,
+  ...nouns,
   ...numbers,
   ...places,
   ...reading,
   ...runtime,
   ...syntax,
   ...time,
+  ...types,
   ...units,
 };

@@ -3,6 +3,7 @@ import { common } from "./common.js";
 import { dates } from "./dates.js";
 import { library } from "./library.js";
 import { limits } from "./limits.js";
+import { nouns } from "./nouns.js";
 import { numbers } from "./numbers.js";
 import { phrases } from "./phrases.js";
 import { places } from "./places.js";
@@ -26,6 +27,7 @@ export const messages = {
   ...dates,
   ...library,
   ...limits,
+  ...nouns,
   ...numbers,
   ...phrases,
   ...places,

@@ -13,4 +13,6 @@ export const runtime = {
   "workdays-keep-holidays": "Workdays are Monday to Friday; holidays are not skipped.",
   "endless-shift": "A date cannot be moved by an endless time.",
   "no-units-named": "Name at least one unit.",
+  "result-not-as-promised": "{name} found {found} where {wanted} is needed.",
+  "annotate-result": "Say what to expect: “let x: {type} = {name}(…)”.",
 } as const;
