@@ -1,5 +1,6 @@
 // Completion where the text before the cursor allows only certain words: after a command, `use` or `tz("`.
 
+import { wordOf } from "../model/wording.js";
 import { builtInModules } from "../program/modules.js";
 import { SETTINGS, settingName } from "../state/settings.js";
 import { helpTopics } from "./help/help.js";
@@ -37,7 +38,7 @@ const PLACES: readonly (readonly [RegExp, (first: string, typed: string) => Omit
   [/^\s*use\s+([\w:]*)$/, () => ({ words: keywords(builtInModules(), "A module") })],
   [
     /^\s*set\s+(\w*)$/i,
-    () => ({ words: [...SETTINGS].map(([name, { takes }]) => word(name, "keyword", `Takes ${takes}`)) }),
+    () => ({ words: [...SETTINGS].map(([name, { takes }]) => word(name, "keyword", `Takes ${wordOf(takes, "en")}`)) }),
   ],
   [
     /^\s*set\s+(time zone|\w+)\s+(?:to\s+|=\s*)?(.*)$/i,

@@ -4,6 +4,7 @@ import { infoOn, refuseUnknown } from "../assist/info.js";
 import { listOf } from "../assist/list.js";
 import { answerLine, definitionLines, latestAnswers, settingLine } from "../assist/listings.js";
 import { located, refuse } from "../errors.js";
+import { wordOf } from "../model/wording.js";
 import type { World } from "../program/evaluation-context.js";
 import { didYouMean } from "../spelling.js";
 import { nameOfKey, typeKey } from "../state/definition.js";
@@ -28,7 +29,7 @@ function set(argument: string, draft: Draft, world: World): string {
   const name = settingName(word);
   const hint = didYouMean(name, SETTINGS.keys()) || ` There are: ${[...SETTINGS.keys()].join(", ")}.`;
   const setting = SETTINGS.get(name) ?? refuse("name", `There is no setting called “${word}”.${hint}`);
-  if (!value) return `${settingLine(name, world)}\nTo change it, give ${setting.takes}.`;
+  if (!value) return `${settingLine(name, world)}\nTo change it, give ${wordOf(setting.takes, "en")}.`;
   draft.outline = { ...draft.outline, settings: withSetting(draft.outline.settings, name, setting, value) };
   world.preferences = preferencesOf(draft.outline.settings, world.options);
   return `Set ${settingLine(name, world)}.`;

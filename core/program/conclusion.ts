@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse, withHint } from "../errors.js";
 import { TOPICS } from "../library/index.js";
 import type { Scope } from "../model/scope.js";
 import { SCALAR, type Scheme, type Type, variablesIn } from "../model/type.js";
@@ -29,12 +29,12 @@ function settle(watched: NonNullable<Checker["watched"]>, solver: Solver, scope:
     const known = solver.resolve(open);
     if (node.bindings[0] === HOLE) {
       const names = scope ? namesOfType(known, scope).slice(0, MOST_SUGGESTIONS) : [];
-      const hint = names.length > 0 ? ` These fit: ${names.join(", ")}.` : "";
-      refuse("type", `What belongs at “?” is ${describeType(known)}.${hint}`, node);
+      const hint = names.length > 0 ? message("names-that-fit", { names }) : undefined;
+      refuse("type", withHint(message("type-of-hole", { type: describeType(known) }), hint), node);
     }
     if (known.kind !== "function") continue;
     if (variablesIn(known.result).size > 0 && !solver.unify(known.result, SCALAR))
-      refuse("type", `${node.bindings[0]?.name} must give one known dimension, not a type parameter.`, node);
+      refuse("type", message("result-dimension-unknown", { name: node.bindings[0]?.name ?? "" }), node);
     node.promised = solver.resolve(known.result);
   }
 }

@@ -32,7 +32,7 @@ function annotationsFor({ scope }: Task, solver: Solver, signature?: Pick<Signat
 function refuseRepeats(names: readonly Annotated[]): void {
   const seen = new Set<string>();
   for (const { name } of names) {
-    if (seen.has(name.text)) refuse("name", `“${name.text}” is given twice.`, name);
+    if (seen.has(name.text)) refuse("name", message("name-given-twice", { name: name.text }), name);
     seen.add(name.text);
   }
 }
@@ -126,7 +126,8 @@ function declareUnit(task: Task, syntax: Of<"unit">, decorators: readonly Decora
     if (conclude(type, attempt.checker, task.scope).parameters.length > 0) solver.unify(type, SCALAR);
     return {
       node,
-      powers: solver.asDimension(type) ?? refuse("type", `A unit must be a quantity, not ${describeType(type)}.`, node),
+      powers:
+        solver.asDimension(type) ?? refuse("type", message("unit-not-quantity", { type: describeType(type) }), node),
     };
   });
   return {
@@ -144,7 +145,11 @@ function declareDimension(task: Task, { name, definitions }: Of<"dimension">): D
     if (samePowers(powers, also)) continue;
     refuse(
       "type",
-      `These definitions of ${name.text} differ: ${describeType(dimension(powers))} and ${describeType(dimension(also))}.`,
+      message("dimension-definitions-differ", {
+        name: name.text,
+        one: describeType(dimension(powers)),
+        other: describeType(dimension(also)),
+      }),
       other,
     );
   }
@@ -158,7 +163,7 @@ function declareStruct(task: Task, syntax: Of<"struct">): Declared {
   const fields = syntax.fields.map(({ name, type }) => {
     return [
       name.text,
-      annotations.type(type ?? refuse("syntax", `The field “${name.text}” needs a type.`, name)),
+      annotations.type(type ?? refuse("syntax", message("field-without-type", { name: name.text }), name)),
     ] as const;
   });
   const name = syntax.name.text;
@@ -184,8 +189,9 @@ const DECORATORS = new Map([
 export function declare(task: Task, syntax: Definable, id: string): Declared {
   const { decorators = [] } = syntax;
   for (const { name } of decorators) {
-    const kinds = DECORATORS.get(name.text) ?? refuse("name", `There is no decorator called “@${name.text}”.`, name);
-    if (!kinds.includes(syntax.kind)) refuse("syntax", `“@${name.text}” cannot stand before “${syntax.kind}”.`, name);
+    const kinds = DECORATORS.get(name.text) ?? refuse("name", message("no-such-decorator", { name: name.text }), name);
+    if (!kinds.includes(syntax.kind))
+      refuse("syntax", message("decorator-misplaced", { name: name.text, keyword: syntax.kind }), name);
   }
   switch (syntax.kind) {
     case "let":

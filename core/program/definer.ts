@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import type { Span } from "../model/answer.js";
 import type { Node } from "../model/tree.js";
 import { type Binding, expect, type Value } from "../model/value.js";
@@ -33,17 +33,16 @@ export class Definer {
   ) {}
 
   private checkName({ name, kind }: Definable, { scope }: Task): void {
-    if (KEYWORDS.has(name.text))
-      refuse("name", `“${name.text}” is a word of the language, so it cannot be a name.`, name);
+    if (KEYWORDS.has(name.text)) refuse("name", message("keyword-as-name", { name: name.text }), name);
     if (kind !== "let" && kind !== "fn") return;
     if (scope.style.dialect.strict) {
-      if (isReservedUnitName(name.text)) refuse("name", `“${name.text}” is already the name of a unit.`, name);
+      if (isReservedUnitName(name.text)) refuse("name", message("unit-as-name", { name: name.text }), name);
       return;
     }
     const [meaning] = meaningsOf(name.text, scope.style.dialect);
     if (meaning?.exact && isReservedUnitName(name.text)) {
-      const message = `“${name.text}” is also a unit (${meaning.unit.name}), and stays one right after a number or a conversion word.`;
-      this.world.note({ kind: "info", message });
+      const said = message("name-is-also-unit", { name: name.text, unit: meaning.unit.name });
+      this.world.note({ kind: "info", message: said });
     }
   }
 
@@ -125,22 +124,21 @@ export class Definer {
 
   private store(definition: Definition, value: Value, scope: NameScope): void {
     if (this.world.options.transient || definition.stored) return;
-    if (value.kind === "plot") refuse("runtime", "A plot cannot be kept in a variable. Define the function instead.");
+    if (value.kind === "plot") refuse("runtime", message("plot-not-kept"));
     if (value.kind === "function" && !value.callable.id)
-      refuse("runtime", `${value.callable.name} cannot be kept in a variable. Define a function that calls it.`);
+      refuse("runtime", message("function-not-kept", { name: value.callable.name }));
     let reachable: Definition[] | undefined;
     definition.stored = encodeValue(value, MOST_BYTES, (id) => {
       reachable ??= withDependencies([...scope.used.values(), ...this.draft.definitions()]);
       const owner = reachable.find((one) => one.id === id);
       if (owner) definition.uses.set(referenceTo(id), owner);
     });
-    if (!definition.stored)
-      refuse("limit", `This value cannot be kept: the limit for all definitions is ${MOST_BYTES / 1024} KiB of data.`);
+    if (!definition.stored) refuse("limit", message("value-not-kept", { most: MOST_BYTES / 1024 }));
   }
 
   private measure(definition: Definition, value: Value): void {
     const { amount, units } = inKelvin(expect(value, "quantity"), this.world);
-    if (N.isZero(amount) || !N.isFinite(amount)) refuse("runtime", "A unit needs a size that is finite and not zero.");
+    if (N.isZero(amount) || !N.isFinite(amount)) refuse("runtime", message("unit-without-size"));
     const size = sizeOf(units);
     definition.meaning?.unit?.resize({ ...size, factor: N.mul(size.factor, amount) });
   }

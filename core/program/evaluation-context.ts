@@ -1,4 +1,4 @@
-import { asMessage, type Message, type Position, type Remark, refuse } from "../errors.js";
+import { asMessage, type Message, message, type Position, type Remark, refuse } from "../errors.js";
 import type { Note } from "../model/answer.js";
 import type { Budget } from "../model/budget.js";
 import type { SessionOptions } from "../model/contract.js";
@@ -95,8 +95,7 @@ export class World implements Context {
 
   print(line: string): void {
     this.printedLength += line.length + 1;
-    if (this.printedLength > this.budget.limits.items)
-      refuse("limit", "This prints more than the limit for one calculation.");
+    if (this.printedLength > this.budget.limits.items) refuse("limit", message("too-much-printed"));
     this.printed.push(line);
   }
 
@@ -125,9 +124,9 @@ export class World implements Context {
 
   private refuseExchange(code: string): never {
     const currency = currencyInfo(code);
-    if (!currency) refuse("runtime", `The ${code} was defined without a size, so it converts to no other unit.`);
-    if (!this.money?.rates) refuse("runtime", "No exchange rates are loaded, so currencies cannot be converted.");
-    return refuse("runtime", `There is no exchange rate for ${code} (${currency.name}).`);
+    if (!currency) refuse("runtime", message("base-unit-not-convertible", { name: code }));
+    if (!this.money?.rates) refuse("runtime", message("no-rates"));
+    return refuse("runtime", message("no-rate-for-currency", { code, name: currency.name }));
   }
 
   /** The notes so far, worded, then the source and age of the rates that were used. */
@@ -143,9 +142,9 @@ export class World implements Context {
     const tables = [...(this.money.tables.size > 0 ? this.money.tables : this.money.bases)];
     if (tables.length === 0) return [];
     const sources = [...new Set(tables.map(({ source, date }) => `${source}, ${date}`))];
-    const notes: Remark[] = [{ kind: "rates", message: `Rates: ${sources.join("; ")}.` }];
+    const notes: Remark[] = [{ kind: "rates", message: message("rates-source", { sources: sources.join("; ") }) }];
     const days = Math.max(...tables.map(({ date }) => Math.floor((this.now().getTime() - Date.parse(date)) / DAY)));
-    if (days > FRESH_DAYS) notes.push({ kind: "warning", message: `These rates are stale: ${days} days old.` });
+    if (days > FRESH_DAYS) notes.push({ kind: "warning", message: message("rates-stale", { days }) });
     return notes;
   }
 }

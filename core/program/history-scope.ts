@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { Level, type Node } from "../model/tree.js";
 import { dimension, plainScheme, SCALAR, type Type } from "../model/type.js";
 import { type Binding, type Context, list, type Value } from "../model/value.js";
@@ -41,8 +41,7 @@ export class Recollection {
     this.answer ??= this.expected && this.asDefinition({ binding: this.expected });
     if (this.answer) return this.answer;
     const [latest] = this.draft.answers();
-    const value =
-      latest && (this.draft.valueOf(latest) ?? refuse("limit", "The last answer was past the limit on what is kept."));
+    const value = latest && (this.draft.valueOf(latest) ?? refuse("limit", message("last-answer-not-kept")));
     this.answer = value && this.asDefinition(variableMeaning("ans", value));
     return this.answer;
   }

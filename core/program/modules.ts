@@ -1,7 +1,7 @@
-import { refuse } from "../errors.js";
+import { asMessage, message, refuse, withHint } from "../errors.js";
 import type { Answer } from "../model/answer.js";
 import type { SessionOptions } from "../model/contract.js";
-import { didYouMean } from "../spelling.js";
+import { suggestionFor } from "../spelling.js";
 
 /** Numbat's modules, by folder. Their names are always in the library, so using one changes nothing. */
 const BUILT_IN: Readonly<Record<string, string>> = {
@@ -27,17 +27,15 @@ export function builtInModules(): string[] {
   return ["prelude", "all", ...inFolders];
 }
 
-const MISSING = "There is no module called";
-
 /** The source of one of the person's own modules. */
 export function sourceOf(name: string, { modules }: SessionOptions): string {
   let source: string | undefined;
   try {
     source = modules?.(name);
   } catch (error) {
-    refuse("name", error instanceof Error ? error.message : `The module “${name}” cannot be read.`);
+    refuse("name", error instanceof Error ? asMessage(error.message) : message("module-unreadable", { name }));
   }
-  return source ?? refuse("name", `${MISSING} “${name}”.${didYouMean(name, builtInModules())}`);
+  return source ?? refuse("name", withHint(message("no-such-module", { name }), suggestionFor(name, builtInModules())));
 }
 
-export const isMissingModule = (answer: Answer): boolean => !answer.ok && answer.error.message.startsWith(MISSING);
+export const isMissingModule = (answer: Answer): boolean => !answer.ok && answer.error.code === "no-such-module";

@@ -1,3 +1,4 @@
+import { message } from "../errors.js";
 import type { Budget } from "../model/budget.js";
 import type { Style } from "../model/scope.js";
 import type { Scheme } from "../model/type.js";
@@ -94,7 +95,7 @@ export function meaningOf(definition: Definition, payer?: Budget): Meaning {
   if (definition.meaning) return definition.meaning;
   for (const one of withDependencies([definition], ({ meaning }) => meaning !== undefined)) {
     const budget = definitionBudget();
-    one.meaning = readingStored(`The saved definition of “${one.name}”`, () => restore(one, budget));
+    one.meaning = readingStored(message("definition-unreadable", { name: one.name }), () => restore(one, budget));
     // To charge for reading a source of format 1 would refuse what used to be answered.
     if (!isUnread(one)) payer?.spend(budget.spent);
   }

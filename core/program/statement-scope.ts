@@ -1,3 +1,4 @@
+import { message } from "../errors.js";
 import type { Style } from "../model/scope.js";
 import type { Binding } from "../model/value.js";
 import type { Draft } from "../state/draft.js";
@@ -25,7 +26,7 @@ export class StatementScope extends NameScope {
     if (binding && shown && !this.own(shown)) {
       this.world.note({
         kind: "info",
-        message: `The last answer is the one before “${shown}”, which is not kept in the history.`,
+        message: message("last-answer-before-shown", { shown }),
       });
     }
     return binding;

@@ -40,7 +40,7 @@ export function restoreUnderstood({ id, kind, name, uses }: Definition, understo
   const meaning = decodeMeaning(kind as UnderstoodKind, understood, { id, name, bindingOf, budget });
   const { binding, body } = meaning;
   if (!binding || !body) return meaning;
-  if (!fitsSignature(binding.scheme, body, budget)) damaged("a definition of the wrong type");
+  if (!fitsSignature(binding.scheme, body, budget)) damaged("damaged-signature");
   const nodes = [...body.locals.map(({ node }) => node), body.node];
   expect(binding.value, "function").callable.body = compile(nodes, body.strict);
   return meaning;

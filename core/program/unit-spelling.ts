@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { splitAt } from "../reading/calls.js";
 import { PREFIX_FORMS, type Spelling } from "../state/own-units.js";
 import type { Decorator } from "../syntax/tree.js";
@@ -12,11 +12,7 @@ export function spellingOf(name: string, decorators: readonly Decorator[]): Spel
     for (const [alias, colon, form, extra] of splitAt(items, (item) => item.text === ",")) {
       const isWellFormed = !colon || (colon.text === ":" && PREFIX_FORMS.includes(form?.text ?? "") && !extra);
       if (alias?.type !== "word" || !isWellFormed) {
-        refuse(
-          "syntax",
-          "Write an alias as a name, then optionally “: short”, “long”, “both” or “none”.",
-          alias ?? decorator,
-        );
+        refuse("syntax", message("alias-malformed"), alias ?? decorator);
       }
       words.set(alias.text, form?.text ?? "long");
     }

@@ -12,7 +12,7 @@ import { builtinById } from "./builtins.js";
 
 function narrowed(scheme: Scheme, type: Type): Scheme {
   const solver = new Solver();
-  return solver.unify(solver.instantiate(scheme), type) ? plainScheme(type) : damaged("a value of the wrong type");
+  return solver.unify(solver.instantiate(scheme), type) ? plainScheme(type) : damaged("damaged-value-type");
 }
 
 /** The type to save with a variable, if it was checked as one type and its value fits more. */
@@ -21,7 +21,7 @@ export function typeToSave({ parameters, type }: Scheme, value: Value): Json | u
 }
 
 export function variableMeaning(name: string, value: Value, savedType?: Json): Meaning {
-  const ofValue = schemeOfValue(value) ?? damaged("a list of mixed kinds");
+  const ofValue = schemeOfValue(value) ?? damaged("damaged-mixed-list");
   const scheme = savedType === undefined ? ofValue : narrowed(ofValue, decodeType(savedType));
   return { binding: { name, scheme, value, percentage: value.kind === "quantity" && isPercentUnit(value.units) } };
 }

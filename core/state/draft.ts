@@ -1,5 +1,4 @@
-import { type Remark, refuse } from "../errors.js";
-import { counted } from "../model/budget.js";
+import { type Message, message, type Remark, refuse, withHint } from "../errors.js";
 import type { Quantity, Value } from "../model/value.js";
 import { shortened } from "../present/spans.js";
 import { dimensionOf } from "../units/algebra.js";
@@ -31,6 +30,8 @@ function bytesOf(definitions: readonly Definition[]): number {
 /** How much of a person's room these take, where 1 is all of it. */
 const fullness = (definitions: readonly Definition[]): number =>
   Math.max(bytesOf(definitions) / MOST_BYTES, understoodLength(definitions) / MOST_UNDERSTOOD);
+
+const refuseAsFull = (limit: Message): never => refuse("limit", withHint(limit, message("make-room")));
 
 const NO_NAMES: UndoStep["names"] = [];
 
@@ -130,7 +131,7 @@ export class Draft implements Names {
       const answer =
         back < this.added.length ? this.added.at(-1 - back) : history[history.length - 1 - back + this.added.length];
       this.wantsEarlierHistory = !answer;
-      yield answer ?? refuse("runtime", "This needs earlier answers than those that are loaded.");
+      yield answer ?? refuse("runtime", message("earlier-answers-not-loaded"));
     }
   }
 
@@ -151,9 +152,7 @@ export class Draft implements Names {
 
   /** Says which amounts those were. */
   amountNotes(count: number): Remark[] {
-    return [
-      { kind: "info", message: count === 1 ? "Covers the last answer only." : `Covers the last ${count} answers.` },
-    ];
+    return [{ kind: "info", message: message("covers-answers", { count }) }];
   }
 
   lastShown(): string | undefined {
@@ -168,7 +167,7 @@ export class Draft implements Names {
   /** Undefined if it was too large to save. */
   valueOf(answer: Remembered): Value | undefined {
     if (answer.stored)
-      answer.value ??= readingStored("An earlier answer", () => decodeValue(answer.stored, () => undefined));
+      answer.value ??= readingStored(message("answer-unreadable"), () => decodeValue(answer.stored, () => undefined));
     return answer.value;
   }
 
@@ -179,12 +178,10 @@ export class Draft implements Names {
   checkRoom(): void {
     if (!this.changes || ![...this.changes.values()].some(Boolean)) return;
     const live = withDependencies(this.definitions());
-    const advice = "Make room with “forget NAME” or “reset”.";
-    if (live.length > MOST_DEFINITIONS) refuse("limit", `The limit is ${MOST_DEFINITIONS} definitions. ${advice}`);
-    if (bytesOf(live) > MOST_BYTES)
-      refuse("limit", `The limit for all definitions is ${counted(MOST_BYTES / 1024)} KiB. ${advice}`);
+    if (live.length > MOST_DEFINITIONS) refuseAsFull(message("too-many-definitions", { most: MOST_DEFINITIONS }));
+    if (bytesOf(live) > MOST_BYTES) refuseAsFull(message("definitions-too-large", { most: MOST_BYTES / 1024 }));
     if (understoodLength(live) > MOST_UNDERSTOOD)
-      refuse("limit", `Written out in full, definitions may take ${MOST_UNDERSTOOD / 1024} KiB in all. ${advice}`);
+      refuseAsFull(message("meanings-too-large", { most: MOST_UNDERSTOOD / 1024 }));
   }
 
   commit(input: string, isSaved: boolean): void {

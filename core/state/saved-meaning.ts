@@ -57,7 +57,7 @@ const FUNCTION: Codec = {
     const scheme = decodeScheme(savedScheme);
     const parameterNames = asArray(names).map(asString);
     if (scheme.type.kind !== "function" || scheme.type.parameters.length !== parameterNames.length)
-      damaged("a definition of the wrong type");
+      damaged("damaged-signature");
     const callable: Callable = { name, id, scheme, parameterNames };
     const binding = { name, scheme, value: functionValue(callable) };
     const find = (reference: string): Binding | undefined =>
@@ -84,7 +84,7 @@ const UNIT: Codec = {
     const pairs = asArray(savedWords).map(asArray);
     const words = new Map(pairs.map(([word, form]) => [asString(word), asString(form)]));
     const hasSize = N.isFinite(size.factor) && !N.isZero(size.factor);
-    if (!hasSize || ![...words.values()].every((form) => PREFIX_FORMS.includes(form))) damaged("an unknown unit");
+    if (!hasSize || ![...words.values()].every((form) => PREFIX_FORMS.includes(form))) damaged("damaged-unit");
     const unit = new OwnUnit(name, powers, { words, metric: asBoolean(metric), binary: asBoolean(binary) }, size);
     if (typeName === null) return { unit };
     return { unit, type: { name: asString(typeName), scheme: plainScheme(dimension(powers)) } };
@@ -95,7 +95,7 @@ const namedType = (kind: Scheme["type"]["kind"]): Codec => ({
   write: ({ type = cannotSave() }) => [encodeScheme(type.scheme)],
   read([saved], { name }) {
     const scheme = decodeScheme(saved);
-    return scheme.type.kind === kind ? { type: { name, scheme } } : damaged("a definition of the wrong type");
+    return scheme.type.kind === kind ? { type: { name, scheme } } : damaged("damaged-signature");
   },
 });
 
@@ -119,13 +119,13 @@ function parsed(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return damaged("a meaning that is not JSON");
+    return damaged("damaged-meaning");
   }
 }
 
 /** A function comes back with its trees, still to be checked and compiled. */
 export function decodeMeaning(kind: UnderstoodKind, text: string, opening: Opening): Meaning {
-  if (text.length > MOST_UNDERSTOOD) damaged("a meaning that is too large");
+  if (text.length > MOST_UNDERSTOOD) damaged("damaged-meaning-size");
   opening.budget.spend(text.length / CHARACTERS_PER_STEP);
   return CODECS[kind].read(asArray(parsed(text)), opening);
 }

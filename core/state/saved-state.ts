@@ -1,7 +1,8 @@
-import { type SavedState, StateError } from "../model/contract.js";
+import { message } from "../errors.js";
+import type { SavedState } from "../model/contract.js";
 import type { Style } from "../model/scope.js";
 import { DEFINITION_KINDS, type Definition, withDependencies } from "./definition.js";
-import { asArray, asCount, asNumber, asRecord, asString, damaged, type Json } from "./json.js";
+import { asArray, asCount, asNumber, asRecord, asString, damaged, type Json, UnreadableState } from "./json.js";
 import { NameTable } from "./name-table.js";
 import { encodeValue } from "./saved-value.js";
 import { type OwnSettings, SETTINGS, styleOf } from "./settings.js";
@@ -97,14 +98,14 @@ function loadSettings(json: Json | undefined): OwnSettings {
     const value = saved[key];
     if (value === undefined) continue;
     const isValid = key === "timeZone" || key === "locale" ? typeof value === "string" : read(String(value)) === value;
-    settings[key] = isValid ? value : damaged(`a ${key} setting that is not valid`);
+    settings[key] = isValid ? value : damaged("damaged-setting", { key });
   }
   return settings as OwnSettings;
 }
 
 function loadOutline(json: Json | undefined): Outline {
   const { settings, from, next, shown } = asRecord(json);
-  if (asCount(from) > asCount(next)) damaged("a history that ends before it begins");
+  if (asCount(from) > asCount(next)) damaged("damaged-history-bounds");
   return {
     settings: loadSettings(settings),
     from: asCount(from),
@@ -132,22 +133,22 @@ type StyleFinder = (saved: Json | undefined) => Style;
 function stylesOf({ format, styles }: ReturnType<typeof asRecord>): StyleFinder {
   if (format === 1) return loadStyle;
   const loaded = asArray(styles).map(loadStyle);
-  return (place) => loaded[asCount(place)] ?? damaged("a definition without its settings");
+  return (place) => loaded[asCount(place)] ?? damaged("damaged-style");
 }
 
 /** Each definition is saved after those it uses, so there can be no cycle. */
 function loadDefinitions(json: Json | undefined, findStyle: StyleFinder): (id: Json | undefined) => Definition {
   const byId = new Map<string, Definition>();
-  const find = (id: Json | undefined): Definition => byId.get(asString(id)) ?? damaged("a name without a definition");
+  const find = (id: Json | undefined): Definition => byId.get(asString(id)) ?? damaged("damaged-name");
   for (const record of asArray(json).map(asRecord)) {
-    const kind = DEFINITION_KINDS.find((one) => one === record.kind) ?? damaged("an unknown kind of definition");
+    const kind = DEFINITION_KINDS.find((one) => one === record.kind) ?? damaged("damaged-definition");
     const uses = new Map(
       asArray(record.uses ?? [])
         .map(asArray)
         .map(([key, id]) => [asString(key), find(id)]),
     );
     const id = asString(record.id);
-    if (byId.has(id)) damaged("two definitions with one id");
+    if (byId.has(id)) damaged("damaged-ids");
     const source =
       kind === "variable"
         ? undefined
@@ -175,18 +176,14 @@ function loadHistory(json: Json | undefined, first: number, next: number): Remem
       return { seq: asCount(seq), input: asString(input), text: asString(text), stored };
     });
   const isInOrder = history.every(({ seq }, index) => seq >= first && seq === next - history.length + index);
-  return isInOrder && first <= next ? history : damaged("a history with gaps");
+  return isInOrder && first <= next ? history : damaged("damaged-history");
 }
 
 export function loadState(saved: unknown): State {
   const { format, outline: savedOutline, names, definitions, nextId, undo, log, history } = asRecord(saved);
-  if (asCount(format) > FORMAT) {
-    throw new StateError(
-      "newer",
-      `The saved state has format ${format}, from a newer Reckoner; this one reads up to ${FORMAT}.`,
-    );
-  }
-  if (format === 0) damaged("an unknown format");
+  if (asCount(format) > FORMAT)
+    throw new UnreadableState("newer", message("newer-format", { format: asCount(format), newest: FORMAT }));
+  if (format === 0) damaged("damaged-format");
   const find = loadDefinitions(definitions, stylesOf(asRecord(saved)));
   const outline = loadOutline(savedOutline);
   const first = asCount(asRecord(log).first);

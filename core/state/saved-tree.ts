@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import type { Budget } from "../model/budget.js";
 import { Level, type Link, type Node, type NodeOf, OPERATOR_LEVELS, type Operator } from "../model/tree.js";
 import { type Binding, quantity } from "../model/value.js";
@@ -39,7 +39,7 @@ const OPERATOR_CODES: Readonly<Record<Operator, number>> = {
 };
 const OPERATORS = new Map(Object.entries(OPERATOR_CODES).map(([operator, code]) => [code, operator as Operator]));
 
-export const cannotSave = (): never => refuse("limit", "This definition is past the limit on what can be kept.");
+export const cannotSave = (): never => refuse("limit", message("definition-not-kept"));
 
 type Fields = readonly (Json | undefined)[];
 type Unplaced<Kind extends Node["kind"]> = Omit<NodeOf<Kind>, "kind" | "start" | "end">;
@@ -63,7 +63,7 @@ function flattened(node: NodeOf<"chain">): { first: Node; links: Link[] } {
 
 function readLinks(fields: Fields, reader: TreeReader): Link[] {
   return Array.from({ length: Math.ceil(fields.length / 2) }, (_, index) => ({
-    operator: OPERATORS.get(asCount(fields[2 * index])) ?? damaged("an unknown operator"),
+    operator: OPERATORS.get(asCount(fields[2 * index])) ?? damaged("damaged-operator"),
     operand: reader.node(fields[2 * index + 1]),
   }));
 }
@@ -99,7 +99,7 @@ const CODECS: { readonly [Kind in Node["kind"]]: Codec<Kind> } = {
     // The checker has moved the signature that fits to the front, so later overloads cannot take its place.
     write: ({ bindings }, writer) => [writer.referenceTo(bindings[0] as Binding) ?? cannotSave()],
     read: ([reference], reader) => ({
-      bindings: [reader.bindingOf(asString(reference)) ?? damaged("an unknown function")],
+      bindings: [reader.bindingOf(asString(reference)) ?? damaged("damaged-function")],
     }),
   },
   local: {
@@ -107,7 +107,7 @@ const CODECS: { readonly [Kind in Node["kind"]]: Codec<Kind> } = {
     write: ({ slot }) => [slot],
     read: ([slot], reader) => ({
       slot: asCount(slot),
-      name: reader.locals[asCount(slot)] ?? damaged("a name without a definition"),
+      name: reader.locals[asCount(slot)] ?? damaged("damaged-name"),
     }),
   },
   chain: {
@@ -123,7 +123,7 @@ const CODECS: { readonly [Kind in Node["kind"]]: Codec<Kind> } = {
       const first = reader.node(start);
       const links = readLinks(rest, reader);
       const [level, other] = new Set(links.map(({ operator }) => OPERATOR_LEVELS[operator]));
-      return level && !other ? { level, first, links } : damaged("an unknown operator");
+      return level && !other ? { level, first, links } : damaged("damaged-operator");
     },
   },
   negation: operandOnly(5),
@@ -189,7 +189,7 @@ const CODECS: { readonly [Kind in Node["kind"]]: Codec<Kind> } = {
   moment: {
     code: 15,
     write: ({ rule }) => [rule as Json],
-    read: ([rule]) => ({ rule: isMomentRule(rule) ? rule : damaged("an unknown kind of date"), text: "" }),
+    read: ([rule]) => ({ rule: isMomentRule(rule) ? rule : damaged("damaged-date"), text: "" }),
   },
 };
 
@@ -253,10 +253,10 @@ export class TreeReader {
   node(json: Json | undefined): Node {
     const { parent } = this;
     const place = asCount(json);
-    if (place >= parent || ++this.depth > DEEPEST_TREE) damaged("a tree that does not end");
+    if (place >= parent || ++this.depth > DEEPEST_TREE) damaged("damaged-tree");
     this.budget.spend(this.costs[place] as number);
     const [code, ...fields] = asArray(this.rows[place]);
-    const kind = KINDS.get(asCount(code)) ?? damaged("an unknown kind of expression");
+    const kind = KINDS.get(asCount(code)) ?? damaged("damaged-expression");
     this.parent = place;
     const node = { kind, ...CODECS[kind].read(fields, this), ...NOWHERE } as Node;
     this.parent = parent;

@@ -52,14 +52,14 @@ function decodeParts(json: Json | undefined, depth: number): Type {
     case "variable":
       return { kind, name: asString(first) };
     default:
-      return [...SIMPLE_TYPES.values()].find((simple) => simple.kind === kind) ?? damaged("an unknown kind of type");
+      return [...SIMPLE_TYPES.values()].find((simple) => simple.kind === kind) ?? damaged("damaged-type");
   }
 }
 
 /** By default the type may hold no variable. */
 export function decodeType(json: Json | undefined, isAllowed: (variable: string) => boolean = () => false): Type {
   const type = decodeParts(json, 0);
-  return [...variablesIn(type)].every(isAllowed) ? type : damaged("an open type");
+  return [...variablesIn(type)].every(isAllowed) ? type : damaged("damaged-open-type");
 }
 
 export const encodeScheme = ({ parameters, type }: Scheme): Json => [encodeType(type, true), ...parameters];
@@ -67,6 +67,6 @@ export const encodeScheme = ({ parameters, type }: Scheme): Json => [encodeType(
 export function decodeScheme(json: Json | undefined): Scheme {
   const [type, ...names] = asArray(json);
   const parameters = new Set(names.map(asString));
-  if (![...parameters].every(isParameter)) damaged("an open type");
+  if (![...parameters].every(isParameter)) damaged("damaged-open-type");
   return { parameters: [...parameters], type: decodeType(type, (variable) => parameters.has(variable)) };
 }

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { DEEPEST_VALUE } from "../model/budget.js";
 import {
   boolean,
@@ -53,7 +53,7 @@ function encodeUnit(unit: Unit): Json {
 }
 
 function decodeUnit(json: Json | undefined): Unit {
-  if (typeof json === "string") return unitById(json) ?? damaged("an unknown unit");
+  if (typeof json === "string") return unitById(json) ?? damaged("damaged-unit");
   const { name, symbol, plural, dimension } = asRecord(json);
   return adHocUnit(asString(name), decodePowers(dimension), decodeSize(json), {
     symbol: asString(symbol),
@@ -90,7 +90,7 @@ function decodeDisplay(json: Json): Display {
   const known = (
     ["fraction", "mixed_number", "scientific", "engineering", "compact", "plain", "ungrouped"] as const
   ).find((one) => one === kind);
-  return known ? { kind: known } : damaged("an unknown way to show a value");
+  return known ? { kind: known } : damaged("damaged-display");
 }
 
 function decodeQuantity([, amount, factors, display]: readonly Json[]): Quantity {
@@ -152,7 +152,7 @@ export function encodeValue(value: Value, room: number, onFunction?: (id: string
 }
 
 export function decodeValue(json: Json | undefined, callable: (id: string) => Callable | undefined, depth = 0): Value {
-  if (depth > DEEPEST_VALUE) refuse("limit", "A stored value is past the limit on nesting.");
+  if (depth > DEEPEST_VALUE) refuse("limit", message("stored-value-too-deep"));
   const fields = asArray(json);
   const [kind, first, second, third] = fields;
   const inner = (part: Json | undefined): Value => decodeValue(part, callable, depth + 1);
@@ -160,7 +160,7 @@ export function decodeValue(json: Json | undefined, callable: (id: string) => Ca
     case "quantity":
       return decodeQuantity(fields);
     case "moment":
-      if (!/^-?\d{1,24}$/.test(asString(first))) damaged("a moment out of range");
+      if (!/^-?\d{1,24}$/.test(asString(first))) damaged("damaged-moment");
       return { kind, nanoseconds: BigInt(asString(first)), zone: asString(second), dateOnly: third === true };
     case "boolean":
       return boolean(first === true);
@@ -179,8 +179,8 @@ export function decodeValue(json: Json | undefined, callable: (id: string) => Ca
         ),
       };
     case "function":
-      return functionValue(callable(asString(first)) ?? damaged("an unknown function"), asArray(second).map(inner));
+      return functionValue(callable(asString(first)) ?? damaged("damaged-function"), asArray(second).map(inner));
     default:
-      return damaged("an unknown kind of value");
+      return damaged("damaged-value");
   }
 }

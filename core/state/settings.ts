@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { type Message, message, refuse } from "../errors.js";
 import { PACKS } from "../languages/index.js";
 import type { SessionOptions, Settings } from "../model/contract.js";
 import type { Style } from "../model/scope.js";
@@ -13,9 +13,9 @@ export type OwnSettings = Partial<Settings>;
 interface Setting {
   readonly key: keyof Settings;
   /** What it changes, for help. */
-  readonly does: string;
+  readonly does: Message;
   /** What it accepts, for help and errors. */
-  readonly takes: string;
+  readonly takes: Message;
   /** Values for completion to offer. Zones and currencies come from their own tables. */
   readonly offers: readonly string[];
   /** Undefined for text that is no value of it. */
@@ -59,16 +59,16 @@ function readDigits(text: string): number | undefined {
 
 const COMMON_LOCALES = "en-US en-GB en-AU en-CA en-IN de-DE de-CH es-ES es-MX fr-FR it-IT ja-JP nl-NL pt-BR".split(" ");
 const NOTATIONS = ["auto", "compact", "scientific", "engineering", "plain"] as const;
-const SWITCH = { takes: "on or off", offers: ["on", "off"], read: onOrOff };
+const SWITCH = { takes: message("takes-switch"), offers: ["on", "off"], read: onOrOff };
 
 export const SETTINGS: ReadonlyMap<string, Setting> = new Map<string, Setting>([
   [
     "timezone",
     {
       key: "timeZone",
-      does: "The zone of times that name none",
+      does: message("setting-timezone"),
       offers: [],
-      takes: "a city or zone such as Europe/Berlin",
+      takes: message("takes-zone"),
       read: readTimeZone,
     },
   ],
@@ -76,9 +76,9 @@ export const SETTINGS: ReadonlyMap<string, Setting> = new Map<string, Setting>([
     "locale",
     {
       key: "locale",
-      does: "How numbers and dates are written, and which gallon or ton is meant",
+      does: message("setting-locale"),
       offers: COMMON_LOCALES,
-      takes: "a language and region such as en-GB or de-DE",
+      takes: message("takes-locale"),
       read: readLocale,
     },
   ],
@@ -86,9 +86,9 @@ export const SETTINGS: ReadonlyMap<string, Setting> = new Map<string, Setting>([
     "language",
     {
       key: "language",
-      does: "The language of errors and notes, which is English where there is no translation",
+      does: message("setting-language"),
       offers: [...PACKS.keys()],
-      takes: "a language code such as en or de",
+      takes: message("takes-language"),
       read: readLanguage,
     },
   ],
@@ -96,9 +96,9 @@ export const SETTINGS: ReadonlyMap<string, Setting> = new Map<string, Setting>([
     "currency",
     {
       key: "currency",
-      does: "Your home currency, which settles signs such as $",
+      does: message("setting-currency"),
       offers: [],
-      takes: "a currency such as EUR",
+      takes: message("takes-currency"),
       read: readCurrency,
     },
   ],
@@ -106,9 +106,9 @@ export const SETTINGS: ReadonlyMap<string, Setting> = new Map<string, Setting>([
     "digits",
     {
       key: "digits",
-      does: "The significant digits that answers show",
+      does: message("setting-digits"),
       offers: ["3", "6", "12", "30"],
-      takes: `a number from 1 to ${MOST_DIGITS}`,
+      takes: message("takes-digits", { most: MOST_DIGITS }),
       read: readDigits,
     },
   ],
@@ -116,9 +116,9 @@ export const SETTINGS: ReadonlyMap<string, Setting> = new Map<string, Setting>([
     "notation",
     {
       key: "notation",
-      does: "How large and small numbers are shown",
+      does: message("setting-notation"),
       offers: NOTATIONS,
-      takes: "auto, compact, scientific, engineering or plain",
+      takes: message("takes-notation"),
       read: oneOf(...NOTATIONS),
     },
   ],
@@ -126,14 +126,14 @@ export const SETTINGS: ReadonlyMap<string, Setting> = new Map<string, Setting>([
     "angle",
     {
       key: "angle",
-      does: "What a plain number means to sin and its kin",
+      does: message("setting-angle"),
       offers: ["radians", "degrees"],
-      takes: "radians or degrees",
+      takes: message("takes-angle"),
       read: oneOf("radians", "degrees"),
     },
   ],
-  ["strict", { key: "strict", does: "Reads input as Numbat does, with no guessing", ...SWITCH }],
-  ["private", { key: "private", does: "Shows your answers in chat to you alone", ...SWITCH }],
+  ["strict", { key: "strict", does: message("setting-strict"), ...SWITCH }],
+  ["private", { key: "private", does: message("setting-private"), ...SWITCH }],
 ]);
 
 /** The name in `SETTINGS` for what was typed, which need not be there. */
@@ -146,7 +146,7 @@ export function withSetting(own: OwnSettings, name: string, { key, takes, read }
   if (value !== undefined) return { ...others, [key]: value };
   return /^(default|auto)$/i.test(text)
     ? others
-    : refuse("runtime", `“${text}” is no ${name}. Give ${takes}, or “default”.`);
+    : refuse("runtime", message("setting-not-valid", { text, name, takes }));
 }
 
 /** The settings in force, and the forms of them that the stages take. */

@@ -1,5 +1,6 @@
 import { refuse } from "../../errors.js";
 import type { Example, Topic } from "../../library/entry.js";
+import { wordOf } from "../../model/wording.js";
 import type { World } from "../../program/evaluation-context.js";
 import { didYouMean } from "../../spelling.js";
 import type { Draft } from "../../state/draft.js";
@@ -43,7 +44,7 @@ function overview(): string[] {
 
 const settingsPage = (): string[] => [
   "“set NAME VALUE” changes a setting, “set NAME default” takes your choice back, and “set” shows them all.",
-  ...[...SETTINGS].map(([name, { does, takes }]) => `${name}: ${does}. Takes ${takes}.`),
+  ...[...SETTINGS].map(([name, { does, takes }]) => `${name}: ${wordOf(does, "en")}. Takes ${wordOf(takes, "en")}.`),
 ];
 
 /** Pages that are made from the tables, under the words that ask for them. */
@@ -96,7 +97,11 @@ export function pageOn(text: string, world: World): string | undefined {
     subject && [subject.says, ...subject.examples.map(exampleLine), ...(subject.more ? [subject.more] : [])],
     topic && (subject ? namesLines(topic, strict) : topicPage(topic, world)),
     command && [`${command.usage}: ${command.does}.`],
-    name && setting && [`set ${name}: ${setting.does}. Takes ${setting.takes}.`, `Now: ${settingLine(name, world)}`],
+    name &&
+      setting && [
+        `set ${name}: ${wordOf(setting.does, "en")}. Takes ${wordOf(setting.takes, "en")}.`,
+        `Now: ${settingLine(name, world)}`,
+      ],
   ];
   return sections.flatMap((lines) => (lines ? lines.join("\n") : [])).join("\n\n") || undefined;
 }

@@ -4,8 +4,10 @@ import { limits } from "./limits.js";
 import { nouns } from "./nouns.js";
 import { numbers } from "./numbers.js";
 import { places } from "./places.js";
+import { program } from "./program.js";
 import { reading } from "./reading.js";
 import { runtime } from "./runtime.js";
+import { state } from "./state.js";
 import { syntax } from "./syntax.js";
 import { time } from "./time.js";
 import { types } from "./types.js";
@@ -18,8 +20,10 @@ export const messages: Messages = {
   ...nouns,
   ...numbers,
   ...places,
+  ...program,
   ...reading,
   ...runtime,
+  ...state,
   ...syntax,
   ...time,
   ...types,

@@ -1,5 +1,6 @@
 import { assist } from "./assist.js";
 import { common } from "./common.js";
+import { damage } from "./damage.js";
 import { dates } from "./dates.js";
 import { library } from "./library.js";
 import { limits } from "./limits.js";
@@ -24,6 +25,7 @@ import { unknowns } from "./unknowns.js";
 export const messages = {
   ...assist,
   ...common,
+  ...damage,
   ...dates,
   ...library,
   ...limits,
