@@ -5,7 +5,8 @@ import { createRequire } from "node:module";
 const INPUTS = [
   "5 m to ft",
   "x = 2^10 / 3 + 15%",
-  "sqrt(2) * x",
+  // An irrational root would add decimal.js to the bytecode that every start reads.
+  "sqrt(169) * x",
   "100 USD in EUR",
   "20 °C in °F",
   "1 +",
