@@ -125,8 +125,8 @@ const NOT_FINITE = new Map([
 ]);
 /** Few enough that an error is written the same after it has been read back as an accuracy. */
 const ERROR_DIGITS = 4;
-/** A zero has no relative error, so its error is in units of its power of ten. This is the largest that is read. */
-const ZERO_ERROR_PLACES = 7;
+/** A zero has no relative error, so its error is in units of its power of ten. Every version reads one this small. */
+const ZERO_ERROR_PLACES = 8;
 const ENCODED_EXACT = /^(-?\d{1,10000})(?:\/([1-9]\d{0,9999}))?$/;
 const ENCODED_APPROXIMATE = /^(-?\d{1,300})e(-?\d{1,16})~(0|\d(?:\.\d{1,20})?e-(?:[7-9]|[1-9]\d|[12]\d\d))$/;
 

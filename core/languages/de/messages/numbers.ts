@@ -3,7 +3,7 @@ import type { Messages } from "../../pack.js";
 export const numbers: Messages = {
   "digits-lost": "Das braucht mehr Stellen, als mitgeführt werden; das Ergebnis wäre nicht richtig.",
   "digits-not-all-known":
-    "Nicht alle verlangten Stellen sind bekannt. Eine gespeicherte Zahl oder eine numerische Lösung hat etwa 40, eine ausgeschriebene Formel liefert bis zu 1.000.",
+    "Nicht alle verlangten Stellen sind bekannt. Eine gespeicherte Zahl oder eine numerische Lösung hat weniger als 50, eine ausgeschriebene Formel liefert bis zu 1.000.",
   "result-too-large": "Das Ergebnis ist zu groß, um damit zu rechnen.",
   "result-too-small": "Das Ergebnis liegt zu nah an null, um damit zu rechnen.",
   "fraction-needs-finite-number": "Nur eine endliche Zahl lässt sich als Bruch schreiben.",

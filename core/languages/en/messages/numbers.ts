@@ -1,7 +1,7 @@
 export const numbers = {
   "digits-lost": "This needs more digits of precision than are carried, so the answer would not be right.",
   "digits-not-all-known":
-    "Not all the digits asked for are known. A stored number or a numeric solution has about 40, and a formula written out gives up to 1,000.",
+    "Not all the digits asked for are known. A stored number or a numeric solution has fewer than 50, and a formula written out gives up to 1,000.",
   "result-too-large": "The result is too large to work with.",
   "result-too-small": "The result is too close to zero to work with.",
   "fraction-needs-finite-number": "Only a finite number can be written as a fraction.",
