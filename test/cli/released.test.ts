@@ -44,6 +44,11 @@ const VARIABLES = {
   RECKONER_WORKERS: "7",
   RECKONER_TIME_LIMIT_MS: "70",
   RECKONER_HEAP_LIMIT_MB: "70",
+  RECKONER_METRICS_PORT: "9002",
+  RECKONER_METRICS_HOST: "127.0.0.1",
+  HTTPS_PROXY: "http://127.0.0.1:9003",
+  HTTP_PROXY: "http://127.0.0.1:9003",
+  NO_PROXY: "corp.example",
   ...(process.platform === "win32"
     ? { LOCALAPPDATA: "data", APPDATA: "config" }
     : { XDG_DATA_HOME: "data", XDG_CONFIG_HOME: "config" }),
@@ -82,7 +87,7 @@ test("every flag is read, with a value if it had one", () => {
 test.each(Object.entries(VARIABLES))("%s has an effect", (name, value) => {
   const read = (variables) => {
     const tokens = { DISCORD_TOKEN: "token", SLACK_BOT_TOKEN: "xoxb-token", SLACK_SIGNING_SECRET: "secret" };
-    const environment = environmentOf({ ...tokens, ...variables });
+    const environment = environmentOf({ ...tokens, HTTPS_PROXY: "http://127.0.0.1:9004", ...variables });
     return [readServiceConfig, readDiscordConfig, readSlackConfig, configFolder].map((reader) => reader(environment));
   };
   expect(read({ [name]: value })).not.toEqual(read({}));
