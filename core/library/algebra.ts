@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { list } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { IRRATIONAL_STEPS, numberOf, plain } from "./arguments.js";
@@ -44,8 +44,8 @@ export const ALGEBRA: Topic = {
       example: ["cubic_equation(1, -7, 14, -8)", "[1, 2, 4]"],
       run: (operands, context) => {
         const [a, ...rest] = operands.map((operand) => numberOf(operand, context)) as [N.Num, ...N.Num[]];
-        if (![a, ...rest].every(N.isFinite)) refuse("runtime", "The coefficients must be finite.");
-        if (N.isZero(a)) refuse("runtime", "With a = 0 this is no cubic; use quadratic_equation.");
+        if (![a, ...rest].every(N.isFinite)) refuse("runtime", message("coefficients-not-finite"));
+        if (N.isZero(a)) refuse("runtime", message("not-a-cubic"));
         context.budget.spend(
           rest.reduce((sum, x) => sum + 60 * (N.divisionCost(x, a) + N.cost(x)), 8 * IRRATIONAL_STEPS),
         );

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { type Message, message, refuse } from "../errors.js";
 import { type Context, expect, type Operation, type Quantity, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { amountIn, firstUnits, scalarOf, tidy } from "../runtime/quantities.js";
@@ -18,17 +18,17 @@ export const quantityOf = (value: Value | undefined, context: Context): Quantity
 export const textOf = (value: Value | undefined): string => expect(value, "string").text;
 export const itemsOf = (value: Value | undefined): readonly Value[] => expect(value, "list").items;
 
-/** `subject` begins a sentence that ends "must be a whole number". */
-export function wholeOf(value: Value | undefined, subject: string, context: Context): bigint {
+/** `subject` names the value if it is refused: "A position in a list". */
+export function wholeOf(value: Value | undefined, subject: Message, context: Context): bigint {
   const number = numberOf(value, context);
   context.budget.spend(N.cost(number));
-  return N.toBigInt(number) ?? refuse("runtime", `${subject} must be a whole number.`);
+  return N.toBigInt(number) ?? refuse("runtime", message("must-be-whole", { subject }));
 }
 
 /** A whole number that is not negative. One too large to be the length of anything comes back as it is or as Infinity. */
-export function countOf(value: Value | undefined, subject: string, context: Context): number {
+export function countOf(value: Value | undefined, subject: Message, context: Context): number {
   const count = wholeOf(value, subject, context);
-  return count < 0n ? refuse("runtime", `${subject} cannot be negative.`) : Number(count);
+  return count < 0n ? refuse("runtime", message("must-not-be-negative", { subject })) : Number(count);
 }
 
 /** The amounts of quantities of one dimension, in the first units among them. */

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { MOST_DIGITS } from "../model/precision.js";
 import { boolean, expect, type Operation, quantity } from "../model/value.js";
 import { EXACT_DIGITS } from "../numbers/format.js";
@@ -9,7 +9,7 @@ import type { Topic } from "./entry.js";
 
 const SAME = "<D: Dim>(x: D) -> D";
 const SCALAR = "(x: Scalar) -> Scalar";
-const POSITIVE_ONLY = "Only a number above zero has a logarithm.";
+const POSITIVE_ONLY = message("domain-logarithm");
 
 const root = (degree: bigint, take: (x: N.Num, effort: N.Effort) => N.Num): Operation => {
   const raise: typeof N.pow = (amount, _exponent, effort) => take(amount, effort);
@@ -21,7 +21,7 @@ const factorial: Operation = ([x, order], context) => {
   const result = N.factorial(
     number,
     context.budget,
-    order ? Number(wholeOf(order, "The order of a factorial", context)) : 1,
+    order ? Number(wholeOf(order, message("subject-factorial-order"), context)) : 1,
   );
   context.budget.spend(8 * N.cost(result));
   return plain(result);
@@ -66,7 +66,7 @@ export const ARITHMETIC: Topic = {
       description: "Rounds to a number of decimal places.",
       example: ["round(pi, 2)", "3.14"],
       run: ([x, places], context) => {
-        const count = Number(wholeOf(places, "The number of places", context));
+        const count = Number(wholeOf(places, message("subject-places"), context));
         const { amount, units } = quantityOf(x, context);
         context.budget.spend(N.cost(amount));
         const rounded = quantity(N.roundToPlaces(amount, count), units, true);
@@ -120,7 +120,7 @@ export const ARITHMETIC: Topic = {
       signature: "<D: Dim>(a: D, b: D) -> D",
       description: "The remainder of a division, with the sign of the divisor.",
       example: ["mod(17, 5)", "2"],
-      domain: "Division by zero has no remainder.",
+      domain: message("domain-remainder"),
       run: remainder((divisor) => divisor),
     },
     {
@@ -136,7 +136,7 @@ export const ARITHMETIC: Topic = {
       signature: "<D: Dim>(x: D^2) -> D",
       description: "The square root.",
       example: ["sqrt(9 m²)", "3 m"],
-      domain: "A negative number has no real square root.",
+      domain: message("domain-square-root"),
       run: root(2n, N.sqrt),
     },
     {
@@ -167,7 +167,7 @@ export const ARITHMETIC: Topic = {
       example: ["7!!", "105"],
       run: (operands, context) => {
         if (N.sign(numberOf(operands[1], context)) <= 0)
-          refuse("runtime", "The order of a factorial must be above zero.");
+          refuse("runtime", message("must-be-positive", { subject: message("subject-factorial-order") }));
         return factorial(operands, context);
       },
     },
@@ -176,7 +176,7 @@ export const ARITHMETIC: Topic = {
       signature: SCALAR,
       description: "The gamma function, which extends (x - 1)! to numbers that are not whole.",
       example: ["gamma(0.5)^2", "3.14159"],
-      domain: "The gamma function is not defined at zero or a negative whole number.",
+      domain: message("domain-gamma"),
       run: numeric(N.gamma),
     },
     {
@@ -218,7 +218,7 @@ export const ARITHMETIC: Topic = {
       signature: "(x: Scalar, base: Scalar) -> Scalar",
       description: "The logarithm to any base.",
       example: ["log(81, 3)", "4"],
-      domain: "A logarithm needs a number above zero, and a base above zero that is not 1.",
+      domain: message("domain-logarithm-with-base"),
       run: numeric((x, effort, base) => N.log(x, base, effort), 2 * IRRATIONAL_STEPS),
     },
   ],

@@ -1,11 +1,11 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { type Context, string, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { numberOf, wholeOf } from "./arguments.js";
 import type { FunctionEntry, Topic } from "./entry.js";
 
 function inBase(x: Value | undefined, base: number, prefix: string, context: Context): Value {
-  const whole = wholeOf(x, "A number written in another base", context);
+  const whole = wholeOf(x, message("subject-number-in-base"), context);
   context.budget.spend(12 * N.cost(numberOf(x, context)));
   return string(whole < 0n ? `-${prefix}${(-whole).toString(base)}` : prefix + whole.toString(base));
 }
@@ -37,8 +37,8 @@ export const BASES: Topic = {
       description: "Writes a whole number in a base from 2 to 36.",
       example: ["35 -> base(36)", "z"],
       run: ([b, x], context) => {
-        const base = Number(wholeOf(b, "A base", context));
-        return base < 2 || base > 36 ? refuse("runtime", "A base must be from 2 to 36.") : inBase(x, base, "", context);
+        const base = Number(wholeOf(b, message("subject-base"), context));
+        return base < 2 || base > 36 ? refuse("runtime", message("base-out-of-range")) : inBase(x, base, "", context);
       },
     },
   ],

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { plain, wholeOf } from "./arguments.js";
 import type { Example, FunctionEntry, Topic } from "./entry.js";
 
@@ -6,7 +6,7 @@ import type { Example, FunctionEntry, Topic } from "./entry.js";
 const LONGEST_SHIFT = 33_000n;
 
 function shifted(a: bigint, count: bigint): bigint {
-  if (count > LONGEST_SHIFT) refuse("limit", `The limit for a shift is ${LONGEST_SHIFT} bits.`);
+  if (count > LONGEST_SHIFT) refuse("limit", message("shift-too-long", { most: Number(LONGEST_SHIFT) }));
   return a << (count < -2n * LONGEST_SHIFT ? -2n * LONGEST_SHIFT : count);
 }
 
@@ -22,7 +22,7 @@ function bitwise(
     description,
     example,
     run: (operands, context) => {
-      const [a = 0n, b = 0n] = operands.map((operand) => wholeOf(operand, "Each side of a bitwise operator", context));
+      const [a = 0n, b = 0n] = operands.map((operand) => wholeOf(operand, message("subject-bitwise-side"), context));
       return plain(compute(a, b));
     },
   };
@@ -41,7 +41,7 @@ export const BITS: Topic = {
       signature: "(a: Scalar) -> Scalar",
       description: "Flips every bit, in two's complement.",
       example: ["~5", "-6"],
-      run: ([a], context) => plain(~wholeOf(a, "What “~” flips", context)),
+      run: ([a], context) => plain(~wholeOf(a, message("subject-flipped"), context)),
     },
   ],
 };

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { boolean, type Context, expect, type Moment, quantity, string, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { countFrom, daysOf, elapsed, movedBy, spanInUnits, strideOf, timeUnit } from "../runtime/moments.js";
@@ -49,18 +49,15 @@ function ofDay(name: string, description: string, example: Example, number: (day
 
 function ageOn(birth: Value | undefined, date: Value | undefined, context: Context): Value {
   const [born, day] = daysOf(momentArgument(birth, context), momentArgument(date, context), context);
-  if (day < born) refuse("runtime", "The date of birth is later than the day on which the age is asked.");
+  if (day < born) refuse("runtime", message("not-yet-born"));
   const months = wholeMonths(born, day);
-  const parts = Object.entries({
-    year: Math.floor(months / 12),
-    month: months % 12,
-    day: day - addMonths(born, months),
-  });
-  const words = parts
-    .filter(([, count]) => count > 0)
-    .map(([name, count]) => `${count} ${name}${count > 1 ? "s" : ""}`);
+  const parts = [
+    message("count-of-years", { count: Math.floor(months / 12) }),
+    message("count-of-months", { count: months % 12 }),
+    message("count-of-days", { count: day - addMonths(born, months) }),
+  ].filter(({ args }) => args.count !== 0);
   if (day > addMonths(born, months - (months % 12)))
-    context.note({ kind: "info", message: `That is ${words.join(", ")}.` });
+    context.note({ kind: "info", message: message("exact-age", { parts }) });
   return quantity(N.of(Math.floor(months / 12)), timeUnit("year"), true);
 }
 
@@ -121,7 +118,7 @@ export const CALENDAR: Topic = {
       description: "Whether a year has a 29 February.",
       example: ["is 2028 a leap year", "true"],
       run: ([input], context) => {
-        const year = wholeOf(input, "A year", context);
+        const year = wholeOf(input, message("subject-year"), context);
         return boolean(year % 4n === 0n && (year % 100n !== 0n || year % 400n === 0n));
       },
     },
@@ -172,8 +169,8 @@ export const CALENDAR: Topic = {
       description: "How often a day of the week, from 1 for Monday, comes after the earlier date and up to the later.",
       example: ["Fridays in January 2027", "5"],
       run: ([one, other, number], context) => {
-        const weekday = Number(wholeOf(number, "A day of the week", context)) - 1;
-        if (!WEEKDAYS[weekday]) refuse("runtime", "The days of the week run from 1 for Monday to 7 for Sunday.");
+        const weekday = Number(wholeOf(number, message("subject-weekday"), context)) - 1;
+        if (!WEEKDAYS[weekday]) refuse("runtime", message("weekday-out-of-range"));
         const [first, last] = daysOf(...inOrder(one, other), context);
         return plain((onOrBefore(last, weekday) - onOrBefore(first, weekday)) / 7);
       },
@@ -220,9 +217,9 @@ export const CALENDAR: Topic = {
       example: ["time difference between Tokyo and Kolkata", "3.5 h"],
       run: (names, context) => {
         const [one = 0, other = 0] = names.map((name) => offsetNow(name, context));
-        const [first, second] = names.map(textOf);
-        const message = `${first} is ${one > other ? "ahead of" : "behind"} ${second} at present.`;
-        if (one !== other) context.note({ kind: "info", message });
+        const [first = "", second = ""] = names.map(textOf);
+        const said = message(one > other ? "zone-is-ahead" : "zone-is-behind", { first, second });
+        if (one !== other) context.note({ kind: "info", message: said });
         return inHours(Math.abs(one - other));
       },
     },

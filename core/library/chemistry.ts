@@ -1,8 +1,8 @@
-import { refuse } from "../errors.js";
+import { message, refuse, withHint } from "../errors.js";
 import { quantity, string, struct, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { once } from "../once.js";
-import { didYouMean } from "../spelling.js";
+import { suggestionFor } from "../spelling.js";
 import { plain, textOf, unitsNamed } from "./arguments.js";
 import { ELEMENT_TABLE } from "./element-table.js";
 import type { Topic } from "./entry.js";
@@ -83,7 +83,10 @@ export const CHEMISTRY: Topic = {
         const found = elements().get(OTHER_SPELLINGS.get(key) ?? key);
         return found
           ? elementOf(...found)
-          : refuse("runtime", `There is no element called “${given}”.${didYouMean(key, elements().keys())}`);
+          : refuse(
+              "runtime",
+              withHint(message("no-such-element", { name: given }), suggestionFor(key, elements().keys())),
+            );
       },
     },
   ],

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { type Context, expect, string, struct, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { countOf, numberOf, plain } from "./arguments.js";
@@ -33,7 +33,7 @@ function levelOf(value: Value | undefined, context: Context): number {
   const number = numberOf(value, context);
   context.budget.spend(STEPS_PER_TEXT + 4 * N.cost(number));
   const level = N.toNumber(number);
-  return level >= 0 && level < FULL + 1 ? level : refuse("runtime", "Red, green and blue each go from 0 to 255.");
+  return level >= 0 && level < FULL + 1 ? level : refuse("runtime", message("color-level-out-of-range"));
 }
 
 function notation(name: string, what: string, shows: string, write: (levels: number[]) => string): FunctionEntry {
@@ -85,9 +85,9 @@ export const COLORS: Topic = {
       description: "The color with a hexadecimal code.",
       example: ["color(0xff3300).green", "51"],
       run: ([x], context) => {
-        const code = countOf(x, "A color's code", context);
+        const code = countOf(x, message("subject-color-code"), context);
         context.budget.spend(STEPS_PER_TEXT);
-        return code > NAMED.white ? refuse("runtime", "A color's code goes up to 0xffffff.") : colorOf(code);
+        return code > NAMED.white ? refuse("runtime", message("color-code-out-of-range")) : colorOf(code);
       },
     },
     notation("color_rgb", "with levels up to 255", "rgb(255, 51, 0)", (levels) => `rgb(${levels.join(", ")})`),

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import type { Context, Operation, Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { countOf, numberOf, plain, wholeOf } from "./arguments.js";
@@ -15,7 +15,7 @@ function selections(n: N.Num, count: number, isOrdered: boolean, context: Contex
   if (count > MOST_FACTORS) {
     const rest = N.sub(n, N.of(count));
     if (!N.isInteger(n) || N.sign(rest) < 0 || !Number.isSafeInteger(count))
-      refuse("limit", "This product has too many factors to work out.");
+      refuse("limit", message("too-many-factors"));
     context.budget.spend(3 * STEPS_PER_FACTORIAL + 8 * N.cost(n));
     const factorial = (x: N.Num): N.Num => N.approximate(N.factorial(x, context.budget), context.budget.digits);
     return N.div(factorial(n), N.mul(factorial(rest), isOrdered ? N.ONE : factorial(N.of(count))));
@@ -32,10 +32,13 @@ function selections(n: N.Num, count: number, isOrdered: boolean, context: Contex
 function choose(isOrdered: boolean): Operation {
   return ([x, y], context) => {
     const n = numberOf(x, context);
-    let k = wholeOf(y, "The number to choose", context);
-    if (k < 0n) return isOrdered ? refuse("runtime", "The number to choose cannot be negative.") : plain(0);
+    let k = wholeOf(y, message("subject-chosen"), context);
+    if (k < 0n)
+      return isOrdered
+        ? refuse("runtime", message("must-not-be-negative", { subject: message("subject-chosen") }))
+        : plain(0);
     if (N.isExact(n) && N.isInteger(n) && N.sign(n) >= 0) {
-      const rest = wholeOf(x, "The number to choose from", context) - k;
+      const rest = wholeOf(x, message("subject-chosen-from"), context) - k;
       if (rest < 0n) return plain(0);
       if (!isOrdered && rest < k) k = rest;
     }
@@ -54,7 +57,7 @@ function fibonacciPair(n: number): [bigint, bigint] {
 /** A sequence in which each term is the sum of the two before it. */
 function additive(name: string, first: bigint, second: bigint, tenth: string): FunctionEntry {
   const term = (x: Value | undefined, context: Context): N.Num => {
-    const n = countOf(x, "A position in the sequence", context);
+    const n = countOf(x, message("subject-sequence-position"), context);
     if (n <= LAST_EXACT_FIBONACCI) {
       context.budget.spend(10 + n / 10);
       const [a, b] = fibonacciPair(n);
@@ -105,7 +108,7 @@ export const COMBINATORICS: Topic = {
       description: "The ways to nest n pairs of brackets.",
       example: ["catalan(4)", "14"],
       run: ([x], context) => {
-        const count = countOf(x, "The number of pairs", context);
+        const count = countOf(x, message("subject-pairs"), context);
         const n = numberOf(x, context);
         return plain(N.div(selections(N.add(n, n), count, false, context), N.add(n, N.ONE)));
       },

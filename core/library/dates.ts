@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { type Context, expect, type Moment, type Operation, quantity, string, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { momentAsIso } from "../present/moment.js";
@@ -186,11 +186,11 @@ export const DATES: Topic = {
       description: "Shows a moment in several zones at once.",
       example: ["2027-01-20 16:00 UTC in Paris and Tokyo", "5:00 PM CET = Thursday, Jan 21, 2027, 1:00 AM JST"],
       run: ([moment, names], context) => {
-        if (itemsOf(names).length > MOST_ZONES) refuse("limit", `The limit is ${MOST_ZONES} zones at once.`);
+        if (itemsOf(names).length > MOST_ZONES) refuse("limit", message("too-many-zones", { most: MOST_ZONES }));
         const [first, ...others] = itemsOf(names).map((name) => inZone(moment, textOf(name), context));
         return first
           ? { ...first, alsoIn: others.map(({ zone }) => zone) }
-          : refuse("runtime", "Name at least one zone.");
+          : refuse("runtime", message("no-zones-named"));
       },
     },
     {
@@ -226,7 +226,7 @@ export const DATES: Topic = {
         const count = numberOf(input, context);
         const rank = [1, 1e3, 1e6].filter((size) => Math.abs(N.toNumber(count)) >= size * LIKELY_MILLISECONDS).length;
         const prefix = ["", "milli", "micro", "nano"][rank];
-        if (prefix) context.note({ kind: "guess", message: `Read the timestamp as ${prefix}seconds, by its size.` });
+        if (prefix) context.note({ kind: "guess", message: message("timestamp-unit-assumed", { prefix }) });
         return sinceEpoch(count, SECOND / 1000 ** rank, context);
       },
     },

@@ -21,9 +21,14 @@ function rounding(kind: "places" | "digits", round: typeof N.roundToPlaces): Fun
     description: `Rounds to a number of ${what}, and shows them all.`,
     example: kind === "places" ? ["pi to 4 dp", "3.1416"] : ["1234.5 to 3 sf", "1,230"],
     run: ([x, n], context) => {
-      const count = Number(wholeOf(n, `The number of ${what}`, context));
-      if (count < least) refuse("runtime", `The number of ${what} must be ${least} or more.`);
-      if (count > MOST_DIGITS) refuse("limit", `The limit is ${MOST_DIGITS} ${what}.`);
+      const subject = message(kind === "places" ? "subject-decimal-places" : "subject-significant-digits");
+      const count = Number(wholeOf(n, subject, context));
+      if (count < least) refuse("runtime", message("must-be-at-least", { subject, least }));
+      if (count > MOST_DIGITS)
+        refuse(
+          "limit",
+          message(kind === "places" ? "too-many-places" : "too-many-significant-digits", { most: MOST_DIGITS }),
+        );
       const { amount, units } = quantityOf(x, context);
       context.budget.spend(count + N.cost(amount));
       context.budget.precision.require(amount, kind === "places" ? count : N.placeOfDigit(amount, count), count);
@@ -60,7 +65,7 @@ function toMultiple(
     signature: "<D: Dim>(x: D, step: D) -> D",
     description: `The ${which} multiple of a step, in the units of x.`,
     example,
-    domain: "A step of zero has no multiples to round to.",
+    domain: message("domain-step"),
     run: ([x, step], context) => {
       const { amount, units } = quantityOf(x, context);
       const size = sized(expect(step, "quantity"), units, context);
@@ -102,7 +107,7 @@ export const DISPLAY: Topic = {
         const word = textOf(text).replace(/s$/, "");
         return SCALE_WORDS.has(word)
           ? shownAs(x, { kind: "scale", word }, context)
-          : refuse("runtime", "Give a word such as “million”.");
+          : refuse("runtime", message("no-such-scale-word"));
       },
     },
     {
@@ -113,8 +118,7 @@ export const DISPLAY: Topic = {
       run: ([x, targets], context) => {
         const units = targetsOf(targets).map((target) => soleUnit(expect(target, "quantity").units));
         const last = units.at(-1);
-        if (!last || !units.every((unit) => unit !== undefined))
-          refuse("runtime", "A mixed answer needs single units.");
+        if (!last || !units.every((unit) => unit !== undefined)) refuse("runtime", message("mixed-needs-single-units"));
         return shownAs(
           convert(expect(x, "quantity"), [{ unit: last, power: 1 }], context),
           { kind: "mixed", units },
@@ -131,7 +135,7 @@ export const DISPLAY: Topic = {
         const each = (target: Value): Quantity =>
           convert(expect(x, "quantity"), expect(target, "quantity").units, context);
         const [first, ...others] = targetsOf(targets).map(each);
-        return first ? shownAs(first, { kind: "also", others }, context) : refuse("runtime", "Name at least one unit.");
+        return first ? shownAs(first, { kind: "also", others }, context) : refuse("runtime", message("no-units-named"));
       },
     },
   ],

@@ -1,3 +1,4 @@
+import type { Message } from "../errors.js";
 import type { Context, Operation, Steps, Value } from "../model/value.js";
 import type { Effort } from "../numbers/index.js";
 
@@ -29,9 +30,9 @@ export type FunctionEntry = Entry & {
   /** Without its last argument it gives a function, for use after `->`: `255 -> base(2)`. */
   readonly curried?: true;
   /** In everyday reading, the message that takes the place of a NaN or infinite result. */
-  readonly domain?: string;
+  readonly domain?: Message;
   /** In everyday reading, a note that goes with every result, where the name could mean something else. */
-  readonly caveat?: string;
+  readonly caveat?: Message;
 } & (
     | { readonly run: Operation }
     /** For a function that calls functions. */

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { expect } from "../model/value.js";
 import { convert } from "../runtime/quantities.js";
 import { multiplyUnits } from "../units/algebra.js";
@@ -40,7 +40,10 @@ export const FINANCE: Topic = {
           ({ unit, power }) => power < 0 && target && samePowers(unit.dimension, target.unit.dimension),
         );
         if (!old || !target)
-          refuse("runtime", `This is no rate that can be given per ${target?.unit.name ?? "number"}.`);
+          refuse(
+            "runtime",
+            target ? message("no-rate-per-unit", { unit: target.unit.name }) : message("no-rate-per-number"),
+          );
         return convert(
           value,
           units.map((factor) => (factor === old ? { unit: target.unit, power: old.power } : factor)),

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { list, type Operation, quantity, string } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { attach, inKelvin } from "../runtime/quantities.js";
@@ -16,10 +16,7 @@ const AMOUNT = /^([-+]?(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[-+]?\d+)?)\s*(.*)$/i
 const FACTOR = /^(\/)?([^^⁻⁰¹²³⁴-⁹]+)(?:\^(-?\d+)|(⁻?[⁰¹²³⁴-⁹]+))?$/;
 
 function unreadable(): never {
-  return refuse(
-    "runtime",
-    "parse reads a number with an optional unit, such as “2.5e3” or “80 km/h”, and this is none.",
-  );
+  return refuse("runtime", message("cannot-parse-amount"));
 }
 
 /** Units with whole powers. As in the language, all that stands side by side after a slash divides. */

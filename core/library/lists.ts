@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import {
   boolean,
   type Context,
@@ -47,7 +47,7 @@ function* mapped(f: Value | undefined, leading: readonly Value[], xs: Value | un
 export function sortedBy(items: readonly Value[], keys: readonly Value[], context: Context): Value[] {
   context.budget.allocate(items.length, "list");
   const pairs = items.map((item, index) => ({ item, key: expect(keys[index], "quantity") }));
-  if (pairs.some(({ key }) => N.isNaN(key.amount))) refuse("runtime", "NaN has no place in an order.");
+  if (pairs.some(({ key }) => N.isNaN(key.amount))) refuse("runtime", message("nan-has-no-order"));
   return pairs.sort((a, b) => compare(a.key, b.key, context)).map(({ item }) => item);
 }
 
@@ -100,7 +100,7 @@ export const LISTS: Topic = {
       signature: "<A>(xs: List<A>) -> A",
       description: "The first item.",
       example: ["head([7, 8, 9])", "7"],
-      run: ([xs]) => itemsOf(xs)[0] ?? refuse("runtime", "An empty list has no first item."),
+      run: ([xs]) => itemsOf(xs)[0] ?? refuse("runtime", message("empty-list-has-no-first")),
     },
     {
       name: "tail",
@@ -110,7 +110,7 @@ export const LISTS: Topic = {
       run: ([xs], context) =>
         itemsOf(xs).length > 0
           ? part(itemsOf(xs), 1, Infinity, context)
-          : refuse("runtime", "An empty list has no tail."),
+          : refuse("runtime", message("empty-list-has-no-tail")),
     },
     {
       name: "element_at",
@@ -118,8 +118,8 @@ export const LISTS: Topic = {
       description: "The item at a position, counted from 0.",
       example: ["element_at(1, [7, 8, 9])", "8"],
       run: ([i, xs], context) =>
-        itemsOf(xs)[countOf(i, "A position in a list", context)] ??
-        refuse("runtime", `This position is past the end of a list of ${itemsOf(xs).length}; the first is 0.`),
+        itemsOf(xs)[countOf(i, message("subject-list-position"), context)] ??
+        refuse("runtime", message("position-past-end", { length: itemsOf(xs).length })),
     },
     {
       name: "cons",
@@ -147,14 +147,14 @@ export const LISTS: Topic = {
       signature: "<A>(n: Scalar, xs: List<A>) -> List<A>",
       description: "The first n items, or all if there are fewer.",
       example: ["take(2, [7, 8, 9])", "[7, 8]"],
-      run: ([n, xs], context) => part(itemsOf(xs), 0, countOf(n, "The number of items", context), context),
+      run: ([n, xs], context) => part(itemsOf(xs), 0, countOf(n, message("subject-items"), context), context),
     },
     {
       name: "drop",
       signature: "<A>(n: Scalar, xs: List<A>) -> List<A>",
       description: "The items after the first n.",
       example: ["drop(2, [7, 8, 9])", "[9]"],
-      run: ([n, xs], context) => part(itemsOf(xs), countOf(n, "The number of items", context), Infinity, context),
+      run: ([n, xs], context) => part(itemsOf(xs), countOf(n, message("subject-items"), context), Infinity, context),
     },
     {
       name: "reverse",
@@ -175,7 +175,7 @@ export const LISTS: Topic = {
         const [first, last] = [numberOf(start, context), numberOf(end, context)];
         context.budget.spend(N.cost(first) + N.cost(last));
         const count = N.toNumber(N.floor(N.sub(last, first))) + 1;
-        if (Number.isNaN(count)) refuse("runtime", "A range needs ends that are numbers.");
+        if (Number.isNaN(count)) refuse("runtime", message("range-ends-not-numbers"));
         return progression(plain(first), N.ONE, Math.max(0, count), context);
       },
     },
@@ -185,8 +185,8 @@ export const LISTS: Topic = {
       description: "Evenly spaced values from start to end, both included.",
       example: ["linspace(0 m, 1 m, 3)", "[0 m, 0.5 m, 1 m]"],
       run: ([start, end, n], context) => {
-        const count = countOf(n, "The number of values", context);
-        if (count < 2) refuse("runtime", "It takes at least 2 values to get from start to end.");
+        const count = countOf(n, message("subject-values"), context);
+        if (count < 2) refuse("runtime", message("too-few-values-between"));
         context.budget.allocate(count, "list");
         const { amounts, units } = alike([start, end] as Value[], context);
         const [first, last] = amounts as [N.Num, N.Num];

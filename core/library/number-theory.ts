@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { boolean, type Context, list, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { absolute, gcd } from "../numbers/integers.js";
@@ -8,13 +8,12 @@ import type { Example, FunctionEntry, Topic } from "./entry.js";
 
 function noteIfUnproven(prime: bigint, context: Context): void {
   if (prime < PROVEN_BELOW) return;
-  const message = "Above 3e24, a number counts as prime when it passes 13 rounds of Miller–Rabin, which is no proof.";
-  context.note({ kind: "warning", message });
+  context.note({ kind: "warning", message: message("prime-not-proved") });
 }
 
 function factorsOf(value: Value | undefined, context: Context): bigint[] {
-  const n = wholeOf(value, "A number to factor", context);
-  if (n < 1n) refuse("runtime", "Only a number from 1 up has prime factors.");
+  const n = wholeOf(value, message("subject-factored"), context);
+  if (n < 1n) refuse("runtime", message("no-prime-factors"));
   const factors = primeFactors(n, (steps) => context.budget.spend(steps));
   noteIfUnproven(factors.at(-1) ?? 1n, context);
   return factors;
@@ -31,9 +30,9 @@ function ofMany(
   const run = (values: readonly Value[], context: Context): Value => {
     let result = N.of(identity);
     for (const value of values) {
-      const next = absolute(wholeOf(value, `Each argument of ${name}`, context));
+      const next = absolute(wholeOf(value, message("subject-each-argument", { name }), context));
       context.budget.spend(2 + 2 * N.divisionCost(result, N.of(next)));
-      result = N.of(combine(wholeOf(plain(result), "The result", context), next));
+      result = N.of(combine(wholeOf(plain(result), message("subject-result"), context), next));
     }
     return plain(result);
   };
@@ -85,7 +84,7 @@ export const NUMBER_THEORY: Topic = {
       description: "Whether a whole number is prime.",
       example: ["is_prime(2^31 - 1)", "true"],
       run: ([x], context) => {
-        const n = wholeOf(x, "A number that may be prime", context);
+        const n = wholeOf(x, message("subject-maybe-prime"), context);
         const verdict = isPrime(n, (steps) => context.budget.spend(steps));
         if (verdict) noteIfUnproven(n, context);
         return boolean(verdict);

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import {
   type Context,
   expect,
@@ -24,7 +24,7 @@ function* valueAt(
   ...point: Quantity[]
 ): Generator<readonly [FunctionValue, Value[]], Quantity, Value> {
   const y: Quantity = expect(yield [expect(f, "function"), point], "quantity");
-  return N.isFinite(y.amount) ? y : refuse("runtime", "The function has no finite value at a point that was tried.");
+  return N.isFinite(y.amount) ? y : refuse("runtime", message("no-finite-value-at-point"));
 }
 
 function isWithin({ amount, units }: Quantity, tolerance: Value | undefined, context: Context): boolean {
@@ -55,8 +55,8 @@ const STAGES = [
 ] as const;
 
 function* rungeKutta([f, from, to, start, points]: readonly Value[], context: Context): Steps {
-  const count = countOf(points, "The number of points", context);
-  if (count < 2) refuse("runtime", "It takes at least 2 points to get from one end to the other.");
+  const count = countOf(points, message("subject-points"), context);
+  if (count < 2) refuse("runtime", message("too-few-points"));
   context.budget.allocate(count, "list");
   const { amounts, units } = alike([from, to] as Value[], context);
   const [first, last] = amounts as [N.Num, N.Num];
@@ -79,7 +79,7 @@ function* rungeKutta([f, from, to, start, points]: readonly Value[], context: Co
 }
 
 function giveUp(): never {
-  return refuse("runtime", "This does not settle in 10,000 rounds. Try another start or a wider tolerance.");
+  return refuse("runtime", message("does-not-settle"));
 }
 
 export const NUMERICS: Topic = {
@@ -131,7 +131,7 @@ export const NUMERICS: Topic = {
         const first = N.sign((yield* valueAt(f, from)).amount);
         const last = N.sign((yield* valueAt(f, to)).amount);
         if (first === 0 || last === 0) return first === 0 ? from : to;
-        if (first === last) refuse("runtime", "The function must have opposite signs at the two ends.");
+        if (first === last) refuse("runtime", message("signs-not-opposite"));
         for (let round = 0; round < MOST_ROUNDS; round++) {
           const middle = shortened(quantity(N.div(N.add(from.amount, to.amount), N.of(2)), units, true), context);
           const y = yield* valueAt(f, middle);
@@ -154,8 +154,7 @@ export const NUMERICS: Topic = {
           const y = yield* valueAt(f, x);
           if (isWithin(y, tolerance, context)) return x;
           const rise = yield* valueAt(slope, x);
-          if (N.isZero(rise.amount))
-            refuse("runtime", "The slope is zero at a point that was tried. Try another start.");
+          if (N.isZero(rise.amount)) refuse("runtime", message("slope-is-zero"));
           x = shortened(add(x, divide(quantity(N.neg(y.amount), y.units), rise, context), context), context);
         }
         return giveUp();

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { string } from "../model/value.js";
 import { fromRoman, LARGEST_ROMAN, toRoman } from "../numbers/roman.js";
 import { plain, textOf, wholeOf } from "./arguments.js";
@@ -17,15 +17,13 @@ export const PASTIMES: Topic = {
       description: "The total of a roll of dice, also written 3d6.",
       example: ["roll 3d6 <= 18", "true"],
       run: (operands, context) => {
-        const [count = 0, sides = 0] = operands.map((one) =>
-          Number(wholeOf(one, "A number of dice or sides", context)),
-        );
-        if (count < 1 || sides < 1) refuse("runtime", "A roll needs at least one die, with at least one side.");
-        if (count > MOST_DICE || sides > MOST_SIDES) refuse("limit", "The limit is 10,000 dice of a billion sides.");
+        const [count = 0, sides = 0] = operands.map((one) => Number(wholeOf(one, message("subject-dice"), context)));
+        if (count < 1 || sides < 1) refuse("runtime", message("roll-needs-a-die"));
+        if (count > MOST_DICE || sides > MOST_SIDES) refuse("limit", message("too-many-dice"));
         context.budget.spend(count);
         const rolls = Array.from({ length: count }, () => 1 + Math.floor(context.random() * sides));
         if (count > 1 && count <= MOST_DICE_LISTED)
-          context.note({ kind: "info", message: `Rolled ${rolls.join(", ")}.` });
+          context.note({ kind: "info", message: message("dice-rolled", { rolls }) });
         return plain(rolls.reduce((sum, roll) => sum + roll));
       },
     },
@@ -35,8 +33,9 @@ export const PASTIMES: Topic = {
       description: "Writes a whole number in Roman numerals.",
       example: ["2026 -> roman", "MMXXVI"],
       run: ([x], context) => {
-        const whole = Number(wholeOf(x, "A number in Roman numerals", context));
-        if (whole < 1 || whole > LARGEST_ROMAN) refuse("runtime", `Roman numerals run from 1 to ${LARGEST_ROMAN}.`);
+        const whole = Number(wholeOf(x, message("subject-roman"), context));
+        if (whole < 1 || whole > LARGEST_ROMAN)
+          refuse("runtime", message("roman-out-of-range", { most: LARGEST_ROMAN }));
         return string(toRoman(whole));
       },
     },
@@ -46,7 +45,7 @@ export const PASTIMES: Topic = {
       description: "Reads Roman numerals.",
       example: ['from_roman("xiv")', "14"],
       run: ([numeral]) =>
-        plain(fromRoman(textOf(numeral).toUpperCase()) ?? refuse("runtime", "This is no Roman numeral.")),
+        plain(fromRoman(textOf(numeral).toUpperCase()) ?? refuse("runtime", message("no-roman-numeral"))),
     },
   ],
 };

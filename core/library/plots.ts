@@ -1,5 +1,4 @@
-import { refuse } from "../errors.js";
-import { counted } from "../model/budget.js";
+import { message, refuse } from "../errors.js";
 import { type Bars, type Curves, expect, type Sketch, type Value } from "../model/value.js";
 import { itemsOf, plain, textOf } from "./arguments.js";
 import type { Topic } from "./entry.js";
@@ -13,8 +12,8 @@ const sketchOf = (value: Value | undefined): Sketch => expect(value, "plot");
 export const sketch = (content: Curves | Bars): Sketch => ({ kind: "plot", xLabel: "", yLabel: "", ...content });
 
 function barChart(values: readonly Value[]): Sketch {
-  if (values.length === 0) refuse("runtime", "The list is empty, so there is nothing to plot.");
-  if (values.length > MOST_BARS) refuse("limit", `The limit for one chart is ${counted(MOST_BARS)} bars.`);
+  if (values.length === 0) refuse("runtime", message("nothing-to-plot"));
+  if (values.length > MOST_BARS) refuse("limit", message("too-many-bars", { most: MOST_BARS }));
   const bars = values.map((value) => expect(value, "quantity"));
   return sketch({ bars, labels: bars.map((_, index) => String(index + 1)) });
 }
@@ -57,9 +56,7 @@ export const PLOTS: Topic = {
       example: ["line_plot(sqr) |> xlim(0 m, 3 m)", "from 0 m to 3 m"],
       run: ([from, to, plot]) => {
         const lines = sketchOf(plot);
-        return "bars" in lines
-          ? refuse("runtime", "A bar chart has no range to set.")
-          : { ...lines, ...rangeOf(from, to) };
+        return "bars" in lines ? refuse("runtime", message("bars-have-no-range")) : { ...lines, ...rangeOf(from, to) };
       },
     },
     {
@@ -69,7 +66,7 @@ export const PLOTS: Topic = {
       example: ['line_plot(sqr, 0 s, 3 s) |> xlabel("Time")', "for Time from"],
       run: ([label, plot]) => {
         const lines = sketchOf(plot);
-        return "bars" in lines ? refuse("runtime", "Name the bars with xlabels.") : { ...lines, xLabel: textOf(label) };
+        return "bars" in lines ? refuse("runtime", message("bars-take-xlabels")) : { ...lines, xLabel: textOf(label) };
       },
     },
     {
@@ -95,9 +92,9 @@ export const PLOTS: Topic = {
       example: ['bar_chart([3, 5]) |> xlabels(["May", "June"])', "Bar chart of 2 values"],
       run: ([names, plot]) => {
         const [labels, chart] = [itemsOf(names).map(textOf), sketchOf(plot)];
-        if (!("bars" in chart)) return refuse("runtime", "Only a bar chart has bars to name. Use xlabel for an axis.");
+        if (!("bars" in chart)) return refuse("runtime", message("curves-take-xlabel"));
         if (labels.length !== chart.bars.length)
-          refuse("runtime", `Each bar needs one label: ${chart.bars.length} in all, not ${labels.length}.`);
+          refuse("runtime", message("bar-label-count", { wanted: chart.bars.length, found: labels.length }));
         return { ...chart, labels };
       },
     },

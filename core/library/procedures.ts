@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { expect, NO_VALUE, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { equal } from "../runtime/operators.js";
@@ -51,7 +51,10 @@ export const PROCEDURES: Topic = {
       signature: "<A>(message: String) -> A",
       description: "Stops with a message. It fits wherever a value is needed.",
       example: ['if 2 > 1 then 5 m else error("Too short")', "5 m"],
-      run: ([message]) => refuse("runtime", expect(message, "string").text || "The program stopped with an error."),
+      run: ([reason]) => {
+        const { text } = expect(reason, "string");
+        return refuse("runtime", text ? message("program-error", { text }) : message("program-stopped"));
+      },
     },
     {
       name: "assert",
@@ -59,7 +62,7 @@ export const PROCEDURES: Topic = {
       description: "Stops with an error unless the condition holds.",
       example: ["assert(1 yard < 1 meter)", ""],
       run: ([condition]) =>
-        expect(condition, "boolean").truth ? NO_VALUE : refuse("runtime", "The assertion failed."),
+        expect(condition, "boolean").truth ? NO_VALUE : refuse("runtime", message("assertion-failed")),
     },
     {
       name: "assert_eq",
@@ -69,7 +72,7 @@ export const PROCEDURES: Topic = {
       run: (operands, context) => {
         const [a, b] = operands as [Value, Value];
         if (equal(a, b, context)) return NO_VALUE;
-        return refuse("runtime", `The assertion failed: ${context.text(a)} is not ${context.text(b)}.`);
+        return refuse("runtime", message("assertion-unequal", { a: context.text(a), b: context.text(b) }));
       },
     },
     {
@@ -82,11 +85,8 @@ export const PROCEDURES: Topic = {
         const { amount, units } = subtract(expect(operands[0], "quantity"), expect(operands[1], "quantity"), context);
         const gap = quantity(N.abs(amount), units, true);
         if (compare(gap, expect(operands[2], "quantity"), context) <= 0) return NO_VALUE;
-        const [a, b, tolerance, by] = [...operands, gap].map((value) => context.text(value));
-        return refuse(
-          "runtime",
-          `The assertion failed: ${a} and ${b} differ by ${by}, which is more than ${tolerance}.`,
-        );
+        const [a = "", b = "", tolerance = "", by = ""] = [...operands, gap].map((value) => context.text(value));
+        return refuse("runtime", message("assertion-past-tolerance", { a, b, by, tolerance }));
       },
     },
   ],

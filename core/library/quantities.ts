@@ -1,12 +1,13 @@
-import { refuse } from "../errors.js";
+import { type Message, message, refuse } from "../errors.js";
 import { dimension } from "../model/type.js";
 import { boolean, type Context, expect, list, type Quantity, quantity, string, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { unitSymbols } from "../present/units.js";
 import { amountIn, compare, isSizeless } from "../runtime/quantities.js";
-import { describeType } from "../types/describe.js";
+import { plainNoun } from "../types/plain-nouns.js";
 import { dimensionOf, sameUnits } from "../units/algebra.js";
 import { samePowers } from "../units/powers.js";
+import type { UnitProduct } from "../units/unit.js";
 import { itemsOf, plain, quantityOf } from "./arguments.js";
 import type { FunctionEntry, Topic } from "./entry.js";
 
@@ -27,7 +28,7 @@ const ROUNDINGS: readonly (readonly [name: string, how: string, round: (x: N.Num
 
 /** Whole numbers of each unit from the largest down, and what is left in the smallest. */
 function inParts(targets: readonly Value[], value: Quantity, context: Context): Value {
-  if (targets.length === 0) refuse("runtime", "Name at least one unit.");
+  if (targets.length === 0) refuse("runtime", message("no-units-named"));
   const sizes = targets.map((target) => quantity(N.ONE, unitsOf(target, context), true));
   sizes.sort((a, b) => compare(b, a, context));
   const distinct = sizes.filter((size, index) => index === 0 || compare(size, sizes[index - 1] ?? size, context) !== 0);
@@ -45,9 +46,7 @@ function inParts(targets: readonly Value[], value: Quantity, context: Context): 
 
 function unitsOf(value: Value | undefined, context: Context): Quantity["units"] {
   const known = quantityOf(value, context);
-  return isSizeless(known)
-    ? refuse("runtime", "Zero, inf and NaN are the same in every unit, so they have none to give.")
-    : known.units;
+  return isSizeless(known) ? refuse("runtime", message("sizeless-has-no-unit")) : known.units;
 }
 
 const MIXED: readonly (readonly [
@@ -117,9 +116,10 @@ export const QUANTITIES: Topic = {
       run: ([x, like], context) => {
         const value = quantityOf(x, context);
         if (isSizeless(value)) return value;
-        const [from, to] = [dimensionOf(value.units), dimensionOf(unitsOf(like, context))];
-        if (samePowers(from, to)) return value;
-        return refuse("runtime", `Cannot cast ${describeType(dimension(from))} to ${describeType(dimension(to))}.`);
+        const target = unitsOf(like, context);
+        if (samePowers(dimensionOf(value.units), dimensionOf(target))) return value;
+        const nounOf = (units: UnitProduct): Message => plainNoun(dimension(dimensionOf(units)), units);
+        return refuse("runtime", message("cannot-cast", { from: nounOf(value.units), to: nounOf(target) }));
       },
     },
     ...TESTS.map(
@@ -139,7 +139,7 @@ export const QUANTITIES: Topic = {
         example: [`${name}(cm, -1.236 m)`, shows],
         run: ([step, x], context) => {
           const { amount: size, units } = quantityOf(step, context);
-          if (N.isZero(size) || !N.isFinite(size)) refuse("runtime", "The step must be finite and not zero.");
+          if (N.isZero(size) || !N.isFinite(size)) refuse("runtime", message("step-zero-or-endless"));
           const amount = amountIn(expect(x, "quantity"), units, context);
           context.budget.spend(3 * N.divisionCost(amount, size));
           return quantity(N.mul(round(N.div(amount, N.abs(size))), N.abs(size)), units, true);

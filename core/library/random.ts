@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { type Message, message, refuse } from "../errors.js";
 import { type Context, expect, type Quantity, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { amountIn, asDifference, divide, firstUnits, multiply } from "../runtime/quantities.js";
@@ -28,21 +28,21 @@ const flat = (uniform: Uniform): number => uniform();
 
 function chanceOf(value: Value | undefined, context: Context): number {
   const chance = N.toNumber(numberOf(value, context));
-  return chance >= 0 && chance <= 1 ? chance : refuse("runtime", "A probability must be from 0 to 1.");
+  return chance >= 0 && chance <= 1 ? chance : refuse("runtime", message("probability-out-of-range"));
 }
 
-function positive(value: Value | undefined, subject: string): Quantity {
+function positive(value: Value | undefined, subject: Message): Quantity {
   const known = expect(value, "quantity");
-  return N.sign(known.amount) > 0 ? known : refuse("runtime", `${subject} must be above zero.`);
+  return N.sign(known.amount) > 0 ? known : refuse("runtime", message("must-be-positive", { subject }));
 }
 
 function withinCount(count: number): number {
-  return count <= LARGEST_COUNT ? count : refuse("limit", "The limit for a count of random events is 1e14.");
+  return count <= LARGEST_COUNT ? count : refuse("limit", message("too-many-random-events"));
 }
 
 function aroundMean(mean: Value | undefined, deviation: Value | undefined, context: Context): Quantity {
   const [centre, spread] = [quantityOf(mean, context), quantityOf(deviation, context)];
-  if (N.sign(spread.amount) < 0) refuse("runtime", "A standard deviation cannot be negative.");
+  if (N.sign(spread.amount) < 0) refuse("runtime", message("deviation-negative"));
   const units = firstUnits([centre, spread]);
   // Around a temperature, the spread is a difference.
   const size = amountIn(asDifference(spread), asDifference(quantity(N.ONE, units)).units, context);
@@ -91,9 +91,9 @@ export const RANDOM: Topic = {
       run: (ends, context) => {
         const { amounts, units } = alike(ends, context);
         const [a, b] = amounts.sort(N.compare) as [N.Num, N.Num];
-        const low = wholeOf(plain(N.ceil(a)), "Each end", context);
-        const count = wholeOf(plain(N.floor(b)), "Each end", context) - low + 1n;
-        if (count < 1n) refuse("runtime", "There is no whole number between these two.");
+        const low = wholeOf(plain(N.ceil(a)), message("subject-range-end"), context);
+        const count = wholeOf(plain(N.floor(b)), message("subject-range-end"), context) - low + 1n;
+        if (count < 1n) refuse("runtime", message("no-whole-number-between"));
         return quantity(N.of(low + randomBelow(count, context)), units, true);
       },
     },
@@ -111,7 +111,7 @@ export const RANDOM: Topic = {
       description: "The successes in n trials that each succeed with probability p.",
       example: ["rand_binom(10, 0.5) <= 10", "true"],
       run: ([n, p], context) => {
-        const trials = withinCount(countOf(n, "The number of trials", context));
+        const trials = withinCount(countOf(n, message("subject-trials"), context));
         return plain(binomial(trials, chanceOf(p, context), uniformIn(context)));
       },
     },
@@ -123,7 +123,7 @@ export const RANDOM: Topic = {
       example: ["rand_geom(0.5) >= 1", "true"],
       run: ([p], context) => {
         const chance = chanceOf(p, context);
-        if (chance === 0) refuse("runtime", "With a probability of 0, no trial ever succeeds.");
+        if (chance === 0) refuse("runtime", message("trial-never-succeeds"));
         return plain(withinCount(Math.floor(exponential(uniformIn(context)) / -Math.log1p(-chance)) + 1));
       },
     },
@@ -134,7 +134,7 @@ export const RANDOM: Topic = {
       example: ["is_integer(rand_poisson(4.5))", "true"],
       run: ([x], context) => {
         const { amount, units } = quantityOf(x, context);
-        if (!(N.sign(amount) >= 0)) refuse("runtime", "An average count must be zero or more.");
+        if (!(N.sign(amount) >= 0)) refuse("runtime", message("average-count-negative"));
         return quantity(N.of(poisson(withinCount(N.toNumber(amount)), uniformIn(context))), units, true);
       },
     },
@@ -160,7 +160,8 @@ export const RANDOM: Topic = {
       signature: "<D: Dim>(λ: D) -> 1 / D",
       description: "The wait for the next of independent events that come at the rate λ.",
       example: ["rand_expon(2 / hour) >= 0 s", "true"],
-      run: ([rate], context) => divide(plain(draw(exponential, context)), positive(rate, "A rate"), context),
+      run: ([rate], context) =>
+        divide(plain(draw(exponential, context)), positive(rate, message("subject-rate")), context),
     },
     {
       name: "rand_pareto",
@@ -169,8 +170,15 @@ export const RANDOM: Topic = {
       example: ["rand_pareto(2, 5 kg) >= 5 kg", "true"],
       run: ([shape, least], context) => {
         context.budget.spend(IRRATIONAL_STEPS);
-        const exponent = N.div(draw(exponential, context), numberOf(positive(shape, "The shape"), context));
-        return multiply(plain(N.exp(exponent, context.budget)), positive(least, "The least value"), context);
+        const exponent = N.div(
+          draw(exponential, context),
+          numberOf(positive(shape, message("subject-shape")), context),
+        );
+        return multiply(
+          plain(N.exp(exponent, context.budget)),
+          positive(least, message("subject-least-value")),
+          context,
+        );
       },
     },
   ],

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 
 /** Uniform in [0, 1). */
 export type Uniform = () => number;
@@ -24,7 +24,7 @@ function wait(shape: number, uniform: Uniform): number {
     const logOfOdds = x ** 2 / 2 + d * (3 * (Math.log1p(t) - t) - 3 * t ** 2 - t ** 3);
     if (-exponential(uniform) <= logOfOdds) return d * (1 + t) ** 3;
   }
-  return refuse("runtime", "The source of random numbers is stuck.");
+  return refuse("runtime", message("random-source-stuck"));
 }
 
 /** Draws the median of the trials' uniform numbers, which settles half of them at once. */

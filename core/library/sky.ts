@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { expect, struct, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { numberOf } from "./arguments.js";
@@ -31,7 +31,7 @@ function crossing(meanNoon: number, latitude: number, side: number): number {
     const cosine =
       (Math.sin(AT_HORIZON) - Math.sin(latitude) * Math.sin(declination)) /
       (Math.cos(latitude) * Math.cos(declination));
-    if (Math.abs(cosine) > 1) refuse("runtime", `The Sun does not ${cosine > 1 ? "rise" : "set"} there on that day.`);
+    if (Math.abs(cosine) > 1) refuse("runtime", message(cosine > 1 ? "sun-does-not-rise" : "sun-does-not-set"));
     return meanNoon - ahead + (side * Math.acos(cosine)) / (2 * Math.PI);
   };
   return estimate(estimate(meanNoon));
@@ -65,10 +65,10 @@ export const SKY: Topic = {
           N.toNumber(numberOf(expect(position, "struct").fields.get(field), context));
         const [latitude, longitude] = [angle("lat"), angle("lon")];
         if (!(Math.abs(latitude) <= Math.PI / 2 && Math.abs(longitude) <= 2 * Math.PI))
-          refuse("runtime", "A latitude goes up to 90° and a longitude up to 360°. Is a ° missing?");
+          refuse("runtime", message("position-off-the-globe"));
         const { nanoseconds, zone, dateOnly } = expect(when, "moment");
         const day = (Number(nanoseconds) / 1e9 - EPOCH) / SECONDS_PER_DAY + (dateOnly ? 0.5 : 0);
-        if (Math.abs(day) > MOST_DAYS) refuse("runtime", "The Sun's times are known here for the years 1000 to 3000.");
+        if (Math.abs(day) > MOST_DAYS) refuse("runtime", message("sun-times-unknown"));
         const east = longitude / (2 * Math.PI);
         const meanNoon = Math.round(day + east) - east;
         const fields = ["sunrise", "transit", "sunset"].map((field, index): [string, Value] => {

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { type Context, expect, list, type Operation, type Quantity, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { add, amountIn, asDifference, compare, multiply, power, scaleOf, tidy } from "../runtime/quantities.js";
@@ -8,17 +8,19 @@ import { sortedBy, tally } from "./lists.js";
 
 const OF_LIST = "<D: Dim>(xs: List<D>) -> D";
 
-function quantitiesOf(value: Value | undefined, what: string): [Quantity, ...Quantity[]] {
+type Statistic = "mean" | "median" | "mode" | "spread" | "maximum" | "minimum";
+
+function quantitiesOf(value: Value | undefined, statistic: Statistic): [Quantity, ...Quantity[]] {
   const [first, ...rest] = itemsOf(value).map((item): Quantity => expect(item, "quantity"));
-  return first ? [first, ...rest] : refuse("runtime", `An empty list has no ${what}.`);
+  return first ? [first, ...rest] : refuse("runtime", message("empty-list-has-no-statistic", { statistic }));
 }
 
 function total(values: readonly Value[], context: Context): Quantity {
   return values.reduce<Quantity>((sum, value) => add(sum, expect(value, "quantity"), context), plain(0));
 }
 
-function mean(xs: Value | undefined, context: Context, what = "mean"): Quantity {
-  let values = quantitiesOf(xs, what);
+function mean(xs: Value | undefined, context: Context, statistic: Statistic = "mean"): Quantity {
+  let values = quantitiesOf(xs, statistic);
   // Temperatures do not add, so they are averaged on one scale.
   const scale = values.find((value) => scaleOf(value.units))?.units;
   if (scale) values = values.map((value) => quantity(amountIn(value, scale, context), scale)) as typeof values;
@@ -36,8 +38,7 @@ const mode: Operation = ([xs], context) => {
   const groups = tally(quantitiesOf(xs, "mode"), context);
   const most = groups.reduce((best, group) => (group.count > best.count ? group : best));
   const ties = groups.filter(({ count }) => count === most.count).length;
-  if (ties > 1)
-    context.note({ kind: "guess", message: `${ties} values occur equally often; this is the first of them.` });
+  if (ties > 1) context.note({ kind: "guess", message: message("several-modes", { count: ties }) });
   return most.item;
 };
 
@@ -45,7 +46,7 @@ const mode: Operation = ([xs], context) => {
 function spread(xs: Value | undefined, isSample: boolean, context: Context): Quantity {
   const centre = mean(xs, context, "spread");
   const count = itemsOf(xs).length - Number(isSample);
-  if (count === 0) refuse("runtime", "A sample needs at least two values to have a spread.");
+  if (count === 0) refuse("runtime", message("sample-too-small"));
   let squares = N.ZERO;
   for (const value of itemsOf(xs)) {
     const deviation = N.sub(amountIn(expect(value, "quantity"), centre.units, context), centre.amount);
@@ -64,7 +65,7 @@ function spreadEntries(isSample: boolean, shown: readonly [variance: string, dev
     gathers: true as const,
     description: `The ${what} of ${of}.`,
     example: [`${prefix}${name}(2, 4, 4, 6)`, shows] as const,
-    ...(!isSample && { caveat: `This is the ${what} of a whole population; for a sample, use sample_${name}.` }),
+    ...(!isSample && { caveat: message(name === "variance" ? "population-variance" : "population-deviation") }),
   });
   return [
     {
@@ -88,9 +89,9 @@ function spreadEntries(isSample: boolean, shown: readonly [variance: string, dev
   ];
 }
 
-function extreme(what: string, sign: number): Operation {
+function extreme(statistic: Statistic, sign: number): Operation {
   return ([xs], context) =>
-    quantitiesOf(xs, what).reduce((best, value) => (sign * compare(value, best, context) > 0 ? value : best));
+    quantitiesOf(xs, statistic).reduce((best, value) => (sign * compare(value, best, context) > 0 ? value : best));
 }
 
 export const STATISTICS: Topic = {

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import { boolean, type Context, list, type Operation, string, type Value } from "../model/value.js";
 import { countOf, itemsOf, plain, textOf } from "./arguments.js";
 import type { Topic } from "./entry.js";
@@ -45,7 +45,7 @@ function piecesOf(text: string, separator: string, context: Context): string[] {
 function noteOrder(usage: string, context: Context): void {
   context.note({
     kind: "guess",
-    message: `The text to search comes first: ${usage}. In strict reading it comes last.`,
+    message: message("string-comes-first", { usage }),
   });
 }
 
@@ -57,13 +57,13 @@ function recased(change: (text: string) => string): Operation {
 }
 
 const slice: Operation = ([s, start, end], context) => {
-  const [from, to] = [start, end].map((position) => countOf(position, "A position in a string", context));
+  const [from, to] = [start, end].map((position) => countOf(position, message("subject-string-position"), context));
   const part = charactersOf(textOf(s), context).slice(from, to);
   return string(typeof part === "string" ? part : part.join(""));
 };
 
 const repeat: Operation = ([s, n], context) => {
-  const [text, count] = [textOf(s), countOf(n, "The number of repeats", context)];
+  const [text, count] = [textOf(s), countOf(n, message("subject-repeats"), context)];
   if (text === "") return string("");
   context.budget.allocate(text.length * count, "string");
   return string(text.repeat(count));
@@ -219,9 +219,9 @@ export const STRINGS: Topic = {
       description: "The character with a Unicode code point.",
       example: ["960 -> chr", "π"],
       run: ([n], context) => {
-        const code = countOf(n, "A code point", context);
+        const code = countOf(n, message("subject-code-point"), context);
         if (code > LAST_CODE_POINT || (code >= 0xd800 && code <= 0xdfff))
-          refuse("runtime", "No character has this code point.");
+          refuse("runtime", message("no-such-code-point"));
         return string(String.fromCodePoint(code));
       },
     },
@@ -230,7 +230,7 @@ export const STRINGS: Topic = {
       signature: "(s: String) -> Scalar",
       description: "The Unicode code point of a string's first character.",
       example: ['ord("A")', "65"],
-      run: ([s]) => plain(textOf(s).codePointAt(0) ?? refuse("runtime", "An empty string has no first character.")),
+      run: ([s]) => plain(textOf(s).codePointAt(0) ?? refuse("runtime", message("empty-string-has-no-first"))),
     },
   ],
 };

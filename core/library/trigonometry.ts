@@ -1,3 +1,5 @@
+import { message } from "../errors.js";
+import type { Code } from "../languages/pack.js";
 import { expect, quantity } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { convert } from "../runtime/quantities.js";
@@ -13,7 +15,7 @@ const degrees = (): UnitProduct => single(unitById("degree") as Unit);
 type RealFunction = (x: N.Num, effort: N.Effort) => N.Num;
 
 /** `names` has the function's own name first; `at` is the argument of its example. */
-type Row = readonly [names: string, what: string, compute: RealFunction, at: string, shows: string, domain?: string];
+type Row = readonly [names: string, what: string, compute: RealFunction, at: string, shows: string, domain?: Code];
 
 function oneOver(compute: RealFunction): RealFunction {
   return (x, effort) => N.div(N.ONE, compute(x, effort));
@@ -25,41 +27,37 @@ function ofOneOver(compute: RealFunction): RealFunction {
 
 const cotangent: RealFunction = (x, effort) => N.div(N.cos(x, effort), N.sin(x, effort));
 
-const WITHIN_ONE = "defined from -1 to 1 only";
-const BEYOND_ONE = "not defined between -1 and 1";
-const NOT_AT_ZERO = "not defined at zero";
-
 const OF_ANGLES: readonly Row[] = [
   ["sin sine", "sine", N.sin, "30°", "0.5"],
   ["cos cosine", "cosine", N.cos, "60°", "0.5"],
-  ["tan tangent", "tangent", N.tan, "45°", "1", "not defined at a right angle"],
-  ["cot cotangent", "cotangent", cotangent, "45°", "1", "not defined where the sine is zero"],
-  ["secant sec", "secant", oneOver(N.cos), "60°", "2", "not defined at a right angle"],
-  ["csc cosecant", "cosecant", oneOver(N.sin), "30°", "2", "not defined where the sine is zero"],
+  ["tan tangent", "tangent", N.tan, "45°", "1", "domain-tan"],
+  ["cot cotangent", "cotangent", cotangent, "45°", "1", "domain-cot"],
+  ["secant sec", "secant", oneOver(N.cos), "60°", "2", "domain-sec"],
+  ["csc cosecant", "cosecant", oneOver(N.sin), "30°", "2", "domain-csc"],
 ];
 
 const TO_ANGLES: readonly Row[] = [
-  ["asin arcsin", "inverse sine", N.asin, "1", "1.5707", WITHIN_ONE],
-  ["acos arccos", "inverse cosine", N.acos, "-1", "3.1415", WITHIN_ONE],
+  ["asin arcsin", "inverse sine", N.asin, "1", "1.5707", "domain-asin"],
+  ["acos arccos", "inverse cosine", N.acos, "-1", "3.1415", "domain-acos"],
   ["atan arctan", "inverse tangent", N.atan, "1", "0.7853"],
   ["acot arccot", "inverse cotangent", ofOneOver(N.atan), "1", "0.7853"],
-  ["arcsecant asec arcsec", "inverse secant", ofOneOver(N.acos), "2", "1.0471", BEYOND_ONE],
-  ["acsc arccsc", "inverse cosecant", ofOneOver(N.asin), "2", "0.5235", BEYOND_ONE],
+  ["arcsecant asec arcsec", "inverse secant", ofOneOver(N.acos), "2", "1.0471", "domain-asec"],
+  ["acsc arccsc", "inverse cosecant", ofOneOver(N.asin), "2", "0.5235", "domain-acsc"],
 ];
 
 const HYPERBOLIC: readonly Row[] = [
   ["sinh", "hyperbolic sine", N.sinh, "1", "1.1752"],
   ["cosh", "hyperbolic cosine", N.cosh, "1", "1.5430"],
   ["tanh", "hyperbolic tangent", N.tanh, "1", "0.7615"],
-  ["coth", "hyperbolic cotangent", oneOver(N.tanh), "1", "1.3130", NOT_AT_ZERO],
+  ["coth", "hyperbolic cotangent", oneOver(N.tanh), "1", "1.3130", "domain-coth"],
   ["sech", "hyperbolic secant", oneOver(N.cosh), "1", "0.6480"],
-  ["csch", "hyperbolic cosecant", oneOver(N.sinh), "1", "0.8509", NOT_AT_ZERO],
+  ["csch", "hyperbolic cosecant", oneOver(N.sinh), "1", "0.8509", "domain-csch"],
   ["asinh arcsinh", "inverse hyperbolic sine", N.asinh, "1", "0.8813"],
-  ["acosh arccosh", "inverse hyperbolic cosine", N.acosh, "2", "1.3169", "defined from 1 upwards only"],
-  ["atanh arctanh", "inverse hyperbolic tangent", N.atanh, "0.5", "0.5493", "defined between -1 and 1 only"],
-  ["acoth", "inverse hyperbolic cotangent", ofOneOver(N.atanh), "2", "0.5493", "not defined from -1 to 1"],
-  ["asech", "inverse hyperbolic secant", ofOneOver(N.acosh), "0.5", "1.3169", "defined above 0 and up to 1 only"],
-  ["acsch", "inverse hyperbolic cosecant", ofOneOver(N.asinh), "1", "0.8813", NOT_AT_ZERO],
+  ["acosh arccosh", "inverse hyperbolic cosine", N.acosh, "2", "1.3169", "domain-acosh"],
+  ["atanh arctanh", "inverse hyperbolic tangent", N.atanh, "0.5", "0.5493", "domain-atanh"],
+  ["acoth", "inverse hyperbolic cotangent", ofOneOver(N.atanh), "2", "0.5493", "domain-acoth"],
+  ["asech", "inverse hyperbolic secant", ofOneOver(N.acosh), "0.5", "1.3169", "domain-asech"],
+  ["acsch", "inverse hyperbolic cosecant", ofOneOver(N.asinh), "1", "0.8813", "domain-acsch"],
 ];
 
 function entry([names, what, compute, at, shows, domain]: Row): FunctionEntry {
@@ -70,7 +68,7 @@ function entry([names, what, compute, at, shows, domain]: Row): FunctionEntry {
     signature: SCALAR,
     description: `The ${what}.`,
     example: [`${name}(${at})`, shows],
-    ...(domain && { domain: `The ${what} is ${domain}.` }),
+    ...(domain && { domain: message(domain) }),
     run: numeric(compute),
   };
 }

@@ -1,4 +1,4 @@
-import type { Position, Remark } from "../errors.js";
+import type { Message, Position, Remark } from "../errors.js";
 import type { Num } from "../numbers/index.js";
 import type { Marks } from "../numbers/marks.js";
 import type { Moment } from "../time/moment.js";
@@ -107,9 +107,9 @@ export interface Callable {
   /** A compiled body is set once it has been checked, since it may call itself. */
   body?: Code | { readonly run: Operation } | { steps(operands: readonly Value[], context: Context): Steps };
   /** Why a finite input may have no finite result. */
-  readonly domain?: string | undefined;
+  readonly domain?: Message | undefined;
   /** A note that goes with every result in everyday reading. */
-  readonly caveat?: string | undefined;
+  readonly caveat?: Message | undefined;
   /** Its one list parameter may also be given as separate arguments. */
   readonly gathers?: boolean | undefined;
   /** The dimension of its result depends on its input, so it is checked as the program runs. */

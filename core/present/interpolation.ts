@@ -1,4 +1,4 @@
-import { refuse } from "../errors.js";
+import { message, refuse } from "../errors.js";
 import type { Budget } from "../model/budget.js";
 import { MOST_DIGITS } from "../model/precision.js";
 import type { Quantity, Value } from "../model/value.js";
@@ -30,7 +30,7 @@ function lookInText(look: Look): Look {
 function digitsOf(amount: N.Num, places: number | undefined, type: string): string {
   const radix = RADIXES.get(type);
   if (radix) {
-    const whole = N.toBigInt(amount) ?? refuse("runtime", `The format “${type}” needs a whole number.`);
+    const whole = N.toBigInt(amount) ?? refuse("runtime", message("format-needs-whole", { format: type }));
     const digits = whole.toString(radix);
     return type === "X" ? digits.toUpperCase() : digits;
   }
@@ -58,18 +58,18 @@ function plainText(value: Value, look: Look, budget: Budget): string {
 /** A value as it stands in a string or a printed line. The specifier covers a quantity's number; its unit follows. */
 export function interpolated(value: Value, specifier: string | undefined, look: Look, budget: Budget): string {
   if (!specifier) return plainText(value, look, budget);
-  const match =
-    SPECIFIER.exec(specifier) ?? refuse("runtime", `“${specifier}” is no format. Try “.2f”, “>8”, “05” or “.3e”.`);
+  const match = SPECIFIER.exec(specifier) ?? refuse("runtime", message("no-such-format", { format: specifier }));
   const [, fill = " ", align, sign = "", prefixed, zeros, widthText = "0", precision, type = ""] = match;
   const width = Number(widthText);
   const places = precision === undefined ? undefined : Number(precision);
   budget.allocate(width, "string");
   if (value.kind !== "quantity") {
-    if (zeros || sign || (type && type !== "s")) refuse("runtime", `The format “${specifier}” is for numbers only.`);
+    if (zeros || sign || (type && type !== "s"))
+      refuse("runtime", message("format-for-numbers", { format: specifier }));
     return padded([...plainText(value, look, budget)].slice(0, places).join(""), width, fill, align ?? "<");
   }
-  if (type === "s") refuse("runtime", "The format “s” is for strings only.");
-  if ((places ?? 0) > MOST_DIGITS) refuse("limit", `The limit is ${MOST_DIGITS} decimal places.`);
+  if (type === "s") refuse("runtime", message("format-for-strings"));
+  if ((places ?? 0) > MOST_DIGITS) refuse("limit", message("too-many-places", { most: MOST_DIGITS }));
   budget.spend(20 + (places ?? 0) + 8 * N.cost(value.amount));
   if (places !== undefined)
     budget.precision.require(value.amount, /e/i.test(type) ? N.placeOfDigit(value.amount, places + 1) : places, places);

@@ -13,6 +13,7 @@ import { touchesNumber, unitSymbols } from "./units.js";
 /** How a person wants values shown. */
 export interface Look {
   readonly locale: string;
+  readonly language: string;
   readonly dialect: Dialect;
   readonly marks: Marks;
   readonly digits?: number | undefined;

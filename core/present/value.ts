@@ -1,6 +1,8 @@
+import { message } from "../errors.js";
 import type { Span, Success } from "../model/answer.js";
 import type { Budget } from "../model/budget.js";
 import { type Quantity, quantity, type Value } from "../model/value.js";
+import { wordOf } from "../model/wording.js";
 import * as N from "../numbers/index.js";
 import { signatureText } from "../types/describe.js";
 import { momentAsIso, momentText } from "./moment.js";
@@ -62,7 +64,10 @@ function showParts(value: Value & { kind: "list" | "struct" }, look: Look, budge
     const shown: Shown[] = [];
     for (const part of parts) {
       if (room && (room.characters <= 0 || shown.length === room.items))
-        return [...shown, only(span("comment", `… ${parts.length} in all`))];
+        return [
+          ...shown,
+          only(span("comment", wordOf(message("items-in-all", { count: parts.length }), look.language))),
+        ];
       if (room) room.characters -= ROOM_PER_ITEM;
       shown.push(show(part));
     }

@@ -1,4 +1,4 @@
-import { asMessage, type Message, Refusal, refuse, resultOrRefusal, withHint } from "../errors.js";
+import { type Message, Refusal, refuse, resultOrRefusal, withHint } from "../errors.js";
 import {
   type Context,
   expect,
@@ -61,8 +61,8 @@ export class Prober {
   }
 
   /** For when no try gave a value: refuses with the reason that the first one had. */
-  giveUp(said: Message | string): never {
+  giveUp(said: Message): never {
     const failure = this.firstFailure;
-    return refuse(failure?.kind ?? "runtime", withHint(asMessage(said), failure?.message));
+    return refuse(failure?.kind ?? "runtime", withHint(said, failure?.message));
   }
 }

@@ -190,6 +190,7 @@ export function preferencesOf(own: OwnSettings, options: SessionOptions): Prefer
   const marks = marksOf(settings.strict ? "en-US" : locale);
   const look: Look = {
     locale,
+    language: settings.language,
     dialect: style.dialect,
     marks,
     digits,

@@ -1,4 +1,4 @@
-import { refuse } from "../../errors.js";
+import { message, refuse } from "../../errors.js";
 import type { Budget } from "../../model/budget.js";
 import * as N from "../../numbers/index.js";
 import { asRoot, crossing, type Point, type Residual } from "./narrowing.js";
@@ -87,7 +87,7 @@ export function realRoots(polynomial: Polynomial, budget: Budget): N.Num[] {
     const next = points[index + 1];
     if (N.isZero(point.y)) return [point.x];
     if (!next || N.sign(next.y) !== -N.sign(point.y)) return [];
-    const root = crossing(valueAt, point, next) ?? refuse("limit", "The solutions differ too much in size to find.");
+    const root = crossing(valueAt, point, next) ?? refuse("limit", message("solutions-too-far-apart"));
     return [asRoot(valueAt, root)];
   });
 }

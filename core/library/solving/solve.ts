@@ -1,4 +1,4 @@
-import { Refusal, refuse, resultOrRefusal } from "../../errors.js";
+import { message, Refusal, refuse, resultOrRefusal } from "../../errors.js";
 import { type Context, type FunctionValue, list, type Quantity, quantity, type Value } from "../../model/value.js";
 import * as N from "../../numbers/index.js";
 import { amountAt, Prober, valueAt } from "../../runtime/probe.js";
@@ -46,7 +46,7 @@ class Solving {
   private readonly prober: Prober;
   private readonly low: N.Num;
   private readonly high: N.Num;
-  private readonly where: string;
+  private readonly hasRange: boolean;
   private sideUnits: UnitProduct | undefined;
 
   constructor(
@@ -57,9 +57,9 @@ class Solving {
     const ends = [from, to].map((end, index) =>
       end ? amountIn(end.value, units, context) : index === 0 ? N.neg(N.INFINITY) : N.INFINITY,
     );
-    if (ends.some(N.isNaN)) refuse("runtime", "The ends of a range must be numbers.");
+    if (ends.some(N.isNaN)) refuse("runtime", message("range-ends-not-numbers"));
     [this.low, this.high] = ends.sort(N.compare) as [N.Num, N.Num];
-    this.where = from || to ? " in that range" : "";
+    this.hasRange = from !== undefined || to !== undefined;
     this.prober = new Prober(context);
   }
 
@@ -70,16 +70,14 @@ class Solving {
     const real = numerator && this.prober.attempt(() => realRoots(numerator, budget));
     // A search ends at the same digit however many are asked for, so more would only slow it.
     if (!real) return budget.precision.within(N.WORKING_DIGITS, () => this.searched());
-    if (numerator.length === 0) {
-      const proviso = degrees.below > 0 ? ", unless it divides by zero" : "";
-      refuse("runtime", `Every value of ${unknown} solves this${proviso}: the two sides are the same.`);
-    }
+    if (numerator.length === 0)
+      refuse("runtime", message("sides-are-the-same", { unknown, divides: degrees.below > 0 }));
     // A factor that cancels leaves a hole, which is no solution.
     const all = real.filter((root) => degrees.below === 0 || this.residual(root));
     const roots = all.filter((root) => this.isInRange(root));
     if (roots.length > 0) return roots;
-    const kind = numerator.length > 2 && all.length === 0 ? "real " : "";
-    return refuse("runtime", `No ${kind}value of ${unknown}${all.length > 0 ? this.where : ""} solves this.`);
+    if (all.length > 0 && this.hasRange) refuse("runtime", message("no-solution-in-range", { unknown }));
+    return refuse("runtime", message(numerator.length > 2 ? "no-real-solution" : "no-solution", { unknown }));
   }
 
   private readonly residual: Residual = (amount, how) => {
@@ -106,35 +104,28 @@ class Solving {
     return (above > 0 || (above === 0 && !from?.open)) && (below > 0 || (below === 0 && !to?.open));
   }
 
-  private stretchText([from, to]: readonly [N.Num, N.Num]): string {
+  private endTexts([from, to]: readonly [N.Num, N.Num]): [string, string] {
     const text = (end: N.Num): string =>
       this.context.text(quantity(N.of(Number(N.toNumber(end).toPrecision(6))), this.equation.units, true));
-    return `from ${text(from)} to ${text(to)}`;
+    return [text(from), text(to)];
   }
 
   private searched(): N.Num[] {
-    const { context, low, high, where } = this;
+    const { context, low, high, hasRange } = this;
     const { unknown } = this.equation;
     const most = N.isFinite(low) && N.isFinite(high) ? MOST_SHOWN.inRange : MOST_SHOWN.anywhere;
     const found = searchRoots(this.residual, low, high, most, context.budget);
-    if (!found.covered) this.prober.giveUp(`This has no value for any ${unknown} that was tried.`);
-    const covered = this.stretchText(found.covered as [N.Num, N.Num]);
-    if (found.isIdentity) refuse("runtime", `Every value of ${unknown} that was tried solves this, ${covered}.`);
+    if (!found.covered) this.prober.giveUp(message("no-value-where-tried", { unknown }));
+    const [from, to] = this.endTexts(found.covered as [N.Num, N.Num]);
+    if (found.isIdentity) refuse("runtime", message("every-tried-value-solves", { unknown, from, to }));
     if (found.stretch) {
-      const stretch = this.stretchText(found.stretch);
-      refuse("runtime", `A whole range solves this: every value of ${unknown} that was tried ${stretch}.`);
+      const [first, last] = this.endTexts(found.stretch);
+      refuse("runtime", message("whole-range-solves", { unknown, from: first, to: last }));
     }
     const roots = found.roots.filter((root) => this.isInRange(root));
-    if (roots.length === 0)
-      refuse(
-        "runtime",
-        `No solution was found${where}. A numeric search tried ${unknown} ${covered}, and can miss one.`,
-      );
-    const message =
-      roots.length > most
-        ? `There are more solutions; a numeric search found these ${most} first, and may have missed some between them. To choose, give a range: “from 0 to 10”.`
-        : "Found by a numeric search, which may have missed other solutions.";
-    context.note({ kind: roots.length > most ? "warning" : "info", message });
+    if (roots.length === 0) refuse("runtime", message("search-found-nothing", { hasRange, unknown, from, to }));
+    if (roots.length > most) context.note({ kind: "warning", message: message("more-solutions", { most }) });
+    else context.note({ kind: "info", message: message("found-by-search") });
     return roots
       .sort((one, other) => N.compare(N.abs(one), N.abs(other)))
       .slice(0, most)

@@ -1,12 +1,13 @@
-import { message, refuse, withHint } from "../../errors.js";
+import { type Message, message, refuse, withHint } from "../../errors.js";
 import type { Plot } from "../../model/plot.js";
 import { type Bars, type Context, type Curves, type Quantity, quantity, type Sketch } from "../../model/value.js";
+import { wordOf } from "../../model/wording.js";
 import * as N from "../../numbers/index.js";
 import { amountAt, Prober } from "../../runtime/probe.js";
 import { amountIn, tidy } from "../../runtime/quantities.js";
-import { describeType } from "../../types/describe.js";
 import { typeOfValue } from "../../types/of-value.js";
 import { Solver } from "../../types/solver.js";
+import { Voice } from "../../types/voice.js";
 import { soleUnit } from "../../units/algebra.js";
 import type { UnitProduct } from "../../units/unit.js";
 import { type Look, showQuantity } from "../quantity.js";
@@ -15,7 +16,7 @@ import { unitSymbols } from "../units.js";
 import type { Presented } from "../value.js";
 import { axisAcross, axisUp, inPi, isFlat, type Stretch } from "./axis.js";
 import { fitted } from "./plot.js";
-import { plotAsText } from "./text.js";
+import { chartIn } from "./text.js";
 import { stretchOf, Trace } from "./trace.js";
 
 /** Sums and differences of numbers up to here are still floats. */
@@ -26,7 +27,7 @@ const LONGEST_SUBJECT = 120;
 
 interface Drawn {
   readonly plot: Plot;
-  readonly summary: string;
+  readonly summary: Message;
 }
 
 const isDrawable = (number: number): boolean => Math.abs(number) <= LARGEST_DRAWN;
@@ -40,29 +41,30 @@ function titled(name: string, units: UnitProduct, look: Look): string {
 }
 
 /** A Plot's type does not say what its function takes, so `xlim` is checked only now. */
-function checkRange({ curves, from, to, assumed }: Curves): void {
+function checkRange({ curves, from, to, assumed }: Curves, voice: Voice): void {
   const solver = new Solver();
   for (const { label, function: curve } of curves) {
     const type = typeOfValue(curve, solver);
     const [wanted] = type?.kind === "function" ? type.parameters : [];
     if (wanted && ![from, to].every((end) => solver.unify(wanted, typeOfValue(end, solver) ?? wanted))) {
-      const advice = assumed ? "Give it a range with xlim." : "The range has other units.";
-      refuse("type", `${label} takes ${describeType(solver.resolve(wanted))}. ${advice}`);
+      const advice = message(assumed ? "plot-needs-range" : "plot-range-has-other-units");
+      const taken = voice.noun(solver.resolve(wanted));
+      refuse("type", withHint(message("plot-curve-takes", { label, taken }), advice));
     }
   }
 }
 
 function drawCurves(sketch: Sketch & Curves, look: Look, context: Context): Drawn {
-  checkRange(sketch);
+  checkRange(sketch, new Voice(look.dialect.strict));
   const { curves, unknown, assumed } = sketch;
   const ends = [sketch.from, sketch.to].map((end) => tidy(end, context));
   const xUnits = unitsAmong(ends);
   let range = stretchOf(ends.map((end) => N.toNumber(amountIn(end, xUnits, context))));
-  if (!range.every(isDrawable)) refuse("runtime", "The ends of a plot's range must be finite, and below 1e300.");
-  if (isFlat(range)) refuse("runtime", "The ends of this range are the same, or too close to draw anything between.");
+  if (!range.every(isDrawable)) refuse("runtime", message("plot-range-too-large"));
+  if (isFlat(range)) refuse("runtime", message("plot-range-empty"));
   const endText = (end: number): string =>
     (xUnits.length === 0 && inPi(end)) || shown(quantity(N.of(end), xUnits), { ...look, digits: 6 });
-  const rangeText = (): string => `from ${range.map(endText).join(" to ")}`;
+  const endTexts = (): [from: string, to: string] => [endText(range[0]), endText(range[1])];
 
   const { budget } = context;
   let yUnits: UnitProduct | undefined;
@@ -82,7 +84,7 @@ function drawCurves(sketch: Sketch & Curves, look: Look, context: Context): Draw
         const height = prober.estimate(() => heightAt(amount)) ?? N.NAN;
         const number = N.toNumber(height);
         if (!isDrawable(number) && N.isFinite(height))
-          context.note({ kind: "warning", message: "Values beyond 1e300 are left out of the plot." });
+          context.note({ kind: "warning", message: message("plot-values-too-large") });
         return isDrawable(number) ? number : Number.NaN;
       };
       // Each curve gets its share of the work at first; the last touches draw on what is left.
@@ -94,7 +96,9 @@ function drawCurves(sketch: Sketch & Curves, look: Look, context: Context): Draw
           kind: "warning",
           message: withHint(message("plot-partly-left-out", { label }), prober.limitMet),
         });
-      return trace.domain ? trace : prober.giveUp(`${label} has no value for ${unknown} ${rangeText()}.`);
+      if (trace.domain) return trace;
+      const [from, to] = endTexts();
+      return prober.giveUp(message("plot-has-no-value", { label, unknown, from, to }));
     });
   };
 
@@ -106,8 +110,9 @@ function drawCurves(sketch: Sketch & Curves, look: Look, context: Context): Draw
       range = shrunk;
       traces = traceAll();
     }
-    context.note({ kind: "info", message: `No range was given, so ${unknown} runs ${rangeText()}.` });
   }
+  const [from, to] = endTexts();
+  if (assumed) context.note({ kind: "info", message: message("plot-range-assumed", { unknown, from, to }) });
 
   const labels = curves.map(({ label }) => label);
   const yName = sketch.yLabel || (labels.length === 1 ? labels.join() : "");
@@ -118,14 +123,11 @@ function drawCurves(sketch: Sketch & Curves, look: Look, context: Context): Draw
     label: labels[index] ?? "",
     segments: trace.segments([y.min, y.max]),
   }));
-  if (traces.some((trace) => trace.isRough)) {
-    const message = "There is more detail here than could be sampled, so the curve is rough. Try a narrower range.";
-    context.note({ kind: "warning", message });
-  }
+  if (traces.some((trace) => trace.isRough)) context.note({ kind: "warning", message: message("plot-is-rough") });
   const subject = fitted(yName || labels.join(", "), LONGEST_SUBJECT);
   return {
     plot: { kind: "lines", x, y, curves: drawn },
-    summary: `Plot of ${subject} for ${fitted(xName, LONGEST_SUBJECT)} ${rangeText()}`,
+    summary: message("plot-summary", { subject, unknown: fitted(xName, LONGEST_SUBJECT), from, to }),
   };
 }
 
@@ -136,17 +138,18 @@ function drawBars(sketch: Sketch & Bars, look: Look, context: Context): Drawn {
     context.budget.spend(STEPS_PER_SAMPLE + 4 * N.cost(one.amount));
     const amount = amountIn(one, units, context);
     const value = N.toNumber(amount);
-    if (!isDrawable(value)) refuse("runtime", `Bar ${index + 1} cannot be drawn: it must be finite, and below 1e300.`);
+    if (!isDrawable(value)) refuse("runtime", message("bar-too-large", { place: index + 1 }));
     const text = shown(quantity(amount, units), { ...look, digits: look.digits ?? 6 });
     return { label: sketch.labels[index] ?? "", value, text };
   });
   const [low, high] = stretchOf([0, ...bars.map(({ value }) => value)]);
   const y = axisUp(titled(sketch.yLabel, units, look), low === high ? [0, 1] : [low, high], look);
-  return { plot: { kind: "bars", y, bars }, summary: `Bar chart of ${bars.length} value${bars.length > 1 ? "s" : ""}` };
+  return { plot: { kind: "bars", y, bars }, summary: message("bars-summary", { count: bars.length }) };
 }
 
 /** Samples a sketch, and gives it as data, as a text chart and as a line that says what it shows. */
 export function presentPlot(sketch: Sketch, look: Look, context: Context): Presented {
   const { plot, summary } = "bars" in sketch ? drawBars(sketch, look, context) : drawCurves(sketch, look, context);
-  return { text: summary, spans: [plain(summary)], plot, chart: plotAsText(plot) };
+  const text = wordOf(summary, look.language);
+  return { text, spans: [plain(text)], plot, chart: chartIn(look.language, plot) };
 }

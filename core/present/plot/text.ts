@@ -1,4 +1,6 @@
+import { message } from "../../errors.js";
 import type { BarPlot, LinePlot, Plot, PlotAxis } from "../../model/plot.js";
+import { wordOf } from "../../model/wording.js";
 import { fitted, shareOf, strokesOf } from "./plot.js";
 
 export interface TextSize {
@@ -116,7 +118,7 @@ function linesAsText(plot: LinePlot, width: number, height: number): string[] {
 }
 
 /** Bars lie on their side, one to a line, so that each has room for its label and value. */
-function barsAsText(plot: BarPlot, width: number, height: number): string[] {
+function barsAsText(plot: BarPlot, width: number, height: number, language: string): string[] {
   const heading = plot.y.label ? [fitted(plot.y.label, width)] : [];
   const room = height - heading.length;
   const bars = plot.bars.length > room ? plot.bars.slice(0, room - 1) : plot.bars;
@@ -133,13 +135,17 @@ function barsAsText(plot: BarPlot, width: number, height: number): string[] {
     return `${padded(labels[index] ?? "", margin)} ${drawn} ${texts[index]}`;
   });
   const rest = plot.bars.length - bars.length;
-  return [...heading, ...lines, ...(rest > 0 ? [`… and ${rest} more`] : [])];
+  return [...heading, ...lines, ...(rest > 0 ? [wordOf(message("bars-not-shown", { count: rest }), language)] : [])];
 }
 
 /** A chart for a monospaced font, 60 by 18 unless told. Its labels are the person's text, less control characters. */
-export function plotAsText(plot: Plot, { width = 60, height = 18 }: TextSize = {}): string {
+export function plotAsText(plot: Plot, size: TextSize = {}): string {
+  return chartIn("en", plot, size);
+}
+
+export function chartIn(language: string, plot: Plot, { width = 60, height = 18 }: TextSize = {}): string {
   const within = (size: number, least: number): number => Math.min(1000, Math.max(least, Math.floor(size) || 0));
   const size = [within(width, 24), within(height, 8)] as const;
-  const lines = plot.kind === "lines" ? linesAsText(plot, ...size) : barsAsText(plot, ...size);
+  const lines = plot.kind === "lines" ? linesAsText(plot, ...size) : barsAsText(plot, ...size, language);
   return lines.map((line) => line.trimEnd()).join("\n");
 }

@@ -1,12 +1,17 @@
 import type { Messages } from "../../pack.js";
 import { common } from "./common.js";
+import { domains } from "./domains.js";
+import { library } from "./library.js";
 import { limits } from "./limits.js";
 import { nouns } from "./nouns.js";
 import { numbers } from "./numbers.js";
+import { operands } from "./operands.js";
 import { places } from "./places.js";
+import { present } from "./present.js";
 import { program } from "./program.js";
 import { reading } from "./reading.js";
 import { runtime } from "./runtime.js";
+import { solving } from "./solving.js";
 import { state } from "./state.js";
 import { syntax } from "./syntax.js";
 import { time } from "./time.js";
@@ -16,13 +21,18 @@ import { units } from "./units.js";
 /** Model-written, with no review by a native speaker. The typed language's own diagnostics stay English. */
 export const messages: Messages = {
   ...common,
+  ...domains,
+  ...library,
   ...limits,
   ...nouns,
   ...numbers,
+  ...operands,
   ...places,
+  ...present,
   ...program,
   ...reading,
   ...runtime,
+  ...solving,
   ...state,
   ...syntax,
   ...time,

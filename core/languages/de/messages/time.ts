@@ -25,4 +25,16 @@ export const time: Messages = {
   "no-such-zone": "Es gibt keinen Ort und keine Zeitzone namens „{name}“.",
   "try-a-city": "Versuch es mit einer großen Stadt in der Nähe oder einem Abstand wie UTC+2.",
   "weekday-contradicts-date": "Dieses Datum ist ein {actual}, nicht „{written}“.",
+  "too-many-zones": "Es sind höchstens {most} Zonen auf einmal möglich.",
+  "no-zones-named": "Nenne mindestens eine Zone.",
+  "timestamp-unit-assumed":
+    "Der Zeitstempel wurde seiner Größe nach als {prefix, select, milli {Millisekunden} micro {Mikrosekunden} other {Nanosekunden}} gelesen.",
+  "not-yet-born": "Das Geburtsdatum liegt nach dem Tag, für den das Alter gefragt ist.",
+  "exact-age": "Genau: {parts}.",
+  "count-of-years": "{count, plural, one {# Jahr} other {# Jahre}}",
+  "count-of-months": "{count, plural, one {# Monat} other {# Monate}}",
+  "count-of-days": "{count, plural, one {# Tag} other {# Tage}}",
+  "weekday-out-of-range": "Die Wochentage reichen von 1 für Montag bis 7 für Sonntag.",
+  "zone-is-ahead": "In {first} ist es zurzeit später als in {second}.",
+  "zone-is-behind": "In {first} ist es zurzeit früher als in {second}.",
 };

@@ -2,10 +2,12 @@ import { assist } from "./assist.js";
 import { common } from "./common.js";
 import { damage } from "./damage.js";
 import { dates } from "./dates.js";
+import { domains } from "./domains.js";
 import { library } from "./library.js";
 import { limits } from "./limits.js";
 import { nouns } from "./nouns.js";
 import { numbers } from "./numbers.js";
+import { operands } from "./operands.js";
 import { phrases } from "./phrases.js";
 import { places } from "./places.js";
 import { present } from "./present.js";
@@ -14,6 +16,7 @@ import { reading } from "./reading.js";
 import { runtime } from "./runtime.js";
 import { session } from "./session.js";
 import { sheet } from "./sheet.js";
+import { solving } from "./solving.js";
 import { state } from "./state.js";
 import { syntax } from "./syntax.js";
 import { time } from "./time.js";
@@ -27,10 +30,12 @@ export const messages = {
   ...common,
   ...damage,
   ...dates,
+  ...domains,
   ...library,
   ...limits,
   ...nouns,
   ...numbers,
+  ...operands,
   ...phrases,
   ...places,
   ...present,
@@ -39,6 +44,7 @@ export const messages = {
   ...runtime,
   ...session,
   ...sheet,
+  ...solving,
   ...state,
   ...syntax,
   ...time,

@@ -23,4 +23,16 @@ export const time = {
   "weekday-contradicts-date": "That date is a {actual}, not “{written}”.",
   "string-is-no-moment":
     "{kind, select, date {“{text}” is not a date, such as “2024-02-10” or “2024/02/10 Europe/Berlin”.} time {“{text}” is not a time, such as “12:30” or “07:30 AM US/Eastern”.} other {“{text}” is not a date and time, such as “2024-02-10 12:30” or “2024-02-10T12:30:00Z”.}}",
+  "too-many-zones": "The limit is {most} zones at once.",
+  "no-zones-named": "Name at least one zone.",
+  "timestamp-unit-assumed":
+    "Read the timestamp as {prefix, select, milli {milliseconds} micro {microseconds} other {nanoseconds}}, by its size.",
+  "not-yet-born": "The date of birth is later than the day on which the age is asked.",
+  "exact-age": "That is {parts}.",
+  "count-of-years": "{count, plural, one {# year} other {# years}}",
+  "count-of-months": "{count, plural, one {# month} other {# months}}",
+  "count-of-days": "{count, plural, one {# day} other {# days}}",
+  "weekday-out-of-range": "The days of the week run from 1 for Monday to 7 for Sunday.",
+  "zone-is-ahead": "{first} is ahead of {second} at present.",
+  "zone-is-behind": "{first} is behind {second} at present.",
 } as const;
