@@ -4,7 +4,7 @@ import type { World } from "../program/evaluation-context.js";
 import { Recollection } from "../program/history-scope.js";
 import { StatementScope } from "../program/statement-scope.js";
 import { interpret } from "../reading/interpret.js";
-import { gistOf } from "../reading/sentence.js";
+import { kindOfStatement } from "../reading/sentence.js";
 import type { Draft } from "../state/draft.js";
 import { parseLine, splitLines } from "../syntax/parse.js";
 
@@ -16,10 +16,11 @@ export function inferredType(source: string, draft: Draft, world: World): Type |
     const line = splitLines(source, style.dialect.strict, world.budget).at(-1);
     if (!line) return undefined;
     const syntax = parseLine(line, world.budget);
-    const gist = syntax.kind === "sentence" ? gistOf(syntax.items, scope) : syntax;
-    const items = gist.kind === "question" ? gist.items : gist.kind === "let" ? gist.value : undefined;
-    if (!items) return undefined;
     const task = { syntax, source, scope, budget: world.budget };
+    const statement = syntax.kind === "sentence" ? kindOfStatement(syntax.items, task) : syntax;
+    const items =
+      statement.kind === "question" ? statement.items : statement.kind === "let" ? statement.value : undefined;
+    if (!items) return undefined;
     return interpret(task, [items], ({ read, checker }) => checker.solver.generalize(checker.infer(read(items)))).result
       .type;
   } catch (error) {

@@ -2,7 +2,7 @@ import type { Role } from "../model/answer.js";
 import type { Budget } from "../model/budget.js";
 import { SIMPLE_TYPES } from "../model/type.js";
 import { builtinsFor } from "../program/builtins.js";
-import { isNumberWord } from "../reading/number-words.js";
+import { wordsOf } from "../reading/grammar.js";
 import { ANSWER_WORDS, CONVERSION_WORDS, KEYWORDS, MOST_WORDS_IN_NAME } from "../reading/words.js";
 import { typeKey } from "../state/definition.js";
 import type { Draft } from "../state/draft.js";
@@ -89,7 +89,7 @@ class Painter {
     if (unit?.exact && (before?.type === "number" || !this.draft.get(text))) return "unit";
     if (named) return named;
     if (namedDimension(text) || SIMPLE_TYPES.has(text) || builtinsFor(strict).structs.has(text)) return "type";
-    if (!strict && isNumberWord(lower)) return "number";
+    if (!strict && wordsOf("numberWord", "en").has(lower)) return "number";
     if (keywordsOf(strict).has(lower)) return "keyword";
     return unit && (text.length > 1 || before?.type === "number") ? "unit" : "text";
   }

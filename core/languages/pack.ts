@@ -1,4 +1,5 @@
 import type { Code } from "./en/messages/index.js";
+import type { Topic } from "./rows.js";
 
 export type { Code };
 
@@ -8,4 +9,6 @@ export type Messages = Readonly<Partial<Record<Code, string>>>;
 /** One language, as data. */
 export interface Pack {
   readonly messages: Messages;
+  /** What it reads, on top of English. */
+  readonly topics: readonly Topic[];
 }

@@ -127,6 +127,9 @@ export function chain(left: Node, operator: Operator, operand: Node, level: numb
   return left;
 }
 
+/** A node that `chain` may extend without changing the one that was given. */
+export const unshared = (node: Node): Node => (node.kind === "chain" ? { ...node, links: [...node.links] } : node);
+
 export function negation(operand: Node, sign: Position): Node {
   return { kind: "negation", operand, start: sign.start, end: operand.end };
 }

@@ -1,9 +1,9 @@
 import { message, type Remark, refuse } from "../errors.js";
+import { isPercentage } from "../meanings/percent.js";
 import type { Node } from "../model/tree.js";
 import { dimension, plainScheme, SCALAR, type Type } from "../model/type.js";
 import { type Binding, type Callable, functionValue } from "../model/value.js";
 import { type Attempt, interpret, type Task } from "../reading/interpret.js";
-import { isPercentage } from "../reading/percent.js";
 import { compile } from "../runtime/compile.js";
 import type { Meaning } from "../state/definition.js";
 import { OwnUnit } from "../state/own-units.js";
@@ -75,7 +75,7 @@ export function declareFunction(task: Task, syntax: Of<"fn">, id: string, strict
   refuseRepeats([...signature.parameters, ...syntax.locals]);
   const parameterNames = signature.parameters.map((parameter) => parameter.name.text);
   const { result, notes } = interpret(task, [syntax.body, ...syntax.locals.map(({ value }) => value)], (attempt) => {
-    const { sitting, checker } = attempt;
+    const { state, checker } = attempt;
     const annotations = annotationsFor(task, checker.solver, signature);
     const type = signatureType(signature, annotations);
     // With every type written out, a function may call itself at other types.
@@ -83,12 +83,12 @@ export function declareFunction(task: Task, syntax: Of<"fn">, id: string, strict
     const scheme = isComplete ? checker.solver.generalize(type) : plainScheme(type);
     const callable: Callable = { name, id, scheme, parameterNames };
     const binding: Binding = { name, scheme, value: functionValue(callable) };
-    sitting.self = binding;
-    sitting.locals.push(...parameterNames);
+    state.self = binding;
+    state.locals.push(...parameterNames);
     checker.locals.push(...type.parameters);
     const locals = syntax.locals.map((local) => {
       const { node, type, annotation } = readAnnotated(attempt, annotations, local, local.value);
-      checker.locals[sitting.locals.push(local.name.text) - 1] = type;
+      checker.locals[state.locals.push(local.name.text) - 1] = type;
       return { name: local.name.text, node, annotation };
     });
     const node = attempt.read(syntax.body);

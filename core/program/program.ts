@@ -1,9 +1,9 @@
 import { located, message, type Position, Refusal, refuse } from "../errors.js";
+import { isPercentage } from "../meanings/percent.js";
 import type { Binding } from "../model/value.js";
 import { plain, span } from "../present/spans.js";
 import { interpret, skippedNote, type Task } from "../reading/interpret.js";
-import { isPercentage } from "../reading/percent.js";
-import { gistOf } from "../reading/sentence.js";
+import { kindOfStatement } from "../reading/sentence.js";
 import type { Draft } from "../state/draft.js";
 import type { Line } from "../syntax/layout.js";
 import { parseLine, splitLines } from "../syntax/parse.js";
@@ -61,12 +61,13 @@ export class Program {
     const scope = new StatementScope(inModule || style, this.draft, world, this.recollection);
     const task: Task = { syntax, source, scope, budget: world.budget };
     try {
-      const gist = syntax.kind === "sentence" ? gistOf(syntax.items, scope) : syntax;
-      const first = gist.kind === "question" ? gist.items[0] : gist.kind === "let" ? gist.value[0] : undefined;
+      const statement = syntax.kind === "sentence" ? kindOfStatement(syntax.items, task) : syntax;
+      const first =
+        statement.kind === "question" ? statement.items[0] : statement.kind === "let" ? statement.value[0] : undefined;
       this.mustRun = first?.lower === "solve";
-      if (gist.kind === "use") this.use(gist.path, task);
-      else if (gist.kind === "question") this.add(this.question(task, gist.items, gist.label), syntax);
-      else this.add(new Definer(this.draft, world, this.recollection).check(task, gist, scope, !via), syntax);
+      if (statement.kind === "use") this.use(statement.path, task);
+      else if (statement.kind === "question") this.add(this.question(task, statement.items, statement.label), syntax);
+      else this.add(new Definer(this.draft, world, this.recollection).check(task, statement, scope, !via), syntax);
     } catch (error) {
       throw located(error, syntax);
     }

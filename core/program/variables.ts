@@ -1,6 +1,6 @@
+import { isPercentUnit } from "../meanings/percent.js";
 import { plainScheme, type Scheme, type Type } from "../model/type.js";
 import type { Binding, Callable, Value } from "../model/value.js";
-import { isPercentUnit } from "../reading/percent.js";
 import type { Definition, Meaning } from "../state/definition.js";
 import { damaged, type Json } from "../state/json.js";
 import { referenceTo } from "../state/saved-meaning.js";

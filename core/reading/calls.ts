@@ -1,23 +1,14 @@
-import { between, type Position, refuse } from "../errors.js";
-import { GIVE_ANGLES, TAKE_ANGLES } from "../library/trigonometry.js";
-import { chain, Level, type Node, type NodeOf, numberIn, numberNode, quantityNode } from "../model/tree.js";
+import { between, message, refuse } from "../errors.js";
+import { TAKE_ANGLES } from "../library/trigonometry.js";
+import { callNode } from "../meanings/calls.js";
+import { chain, Level, type Node, type NodeOf, numberNode, unshared } from "../model/tree.js";
 import type { Binding } from "../model/value.js";
-import * as N from "../numbers/index.js";
 import { readNumeral } from "../numbers/numeral.js";
 import { superscriptValue } from "../syntax/lexer.js";
 import type { Group, Item, Run } from "../syntax/tree.js";
 import { arity, gathers } from "../types/checker.js";
-import { single } from "../units/algebra.js";
-import { unitById } from "../units/lookup.js";
-import type { Unit, UnitProduct } from "../units/unit.js";
-import { isWord } from "./names.js";
 import type { Reader } from "./reader.js";
-import { AGGREGATES } from "./words.js";
-
-const LIST_SEPARATORS: ReadonlySet<string> = new Set([",", "and"]);
-
-/** More than a full turn in radians, a whole number was probably meant as degrees. */
-const LIKELY_DEGREES = 7;
+import { AGGREGATES, BRANCH_WORDS } from "./words.js";
 
 export function splitAt(items: Run, isSeparator: (item: Item) => boolean): Item[][] {
   const parts: Item[][] = [[]];
@@ -65,14 +56,14 @@ function readSeveral(reader: Reader, group: Group, bindings: readonly Binding[])
   let parts = hasSemicolon || reader.strict ? whole : splitAt(group.items.flatMap(openCommas), isComma);
   if (parts.length > whole.length && accepts(whole.length) && !accepts(parts.length)) parts = whole;
   const isNumber = (item: Item): boolean =>
-    item.type !== "number" || !!readNumeral(item.text, reader.sitting.decimalMark());
-  const isUnclear = whole.length > 1 || (bindings.length > 1 && accepts(1) && reader.sitting.decimalMark() === ",");
+    item.type !== "number" || !!readNumeral(item.text, reader.state.decimalMark());
+  const isUnclear = whole.length > 1 || (bindings.length > 1 && accepts(1) && reader.state.decimalMark() === ",");
   if (parts.length > whole.length && isUnclear && group.items.every(isNumber)) {
     const spelling = whole.map((items) => reader.textOf(between(items[0] ?? group, items.at(-1) ?? group))).join("; ");
     const inner = { start: group.start + 1, end: group.end - 1 };
     reader.guess(
-      "Read every comma as a separator.",
-      "commas inside numbers",
+      message("commas-as-separators"),
+      message("commas-inside-numbers"),
       inner,
       whole.length > 1 ? spelling : `${spelling};`,
     );
@@ -82,13 +73,14 @@ function readSeveral(reader: Reader, group: Group, bindings: readonly Binding[])
 
 /** `4, 8 and 15`, outside brackets. */
 export function readList(reader: Reader): Node[] {
-  const stops = new Set([...LIST_SEPARATORS, ...(reader.stops ?? [])]);
+  const stops = reader.stopsWith(reader.state.grammar.list("listSeparator").firstWords);
   const items: Node[] = [];
   do {
-    reader.accept("and");
+    // The "and" of `4, 8, and 15`.
+    if (reader.peek()?.type === "word") reader.acceptListed("listSeparator");
     const item = reader.peek();
     const pieces =
-      item?.type === "number" && !readNumeral(item.text, reader.sitting.decimalMark()) ? openCommas(item) : [];
+      item?.type === "number" && !readNumeral(item.text, reader.state.decimalMark()) ? openCommas(item) : [];
     if (item && pieces.length > 1) {
       reader.index++;
       items.push(...splitAt(pieces, isComma).map((piece) => reader.inside(piece, item)));
@@ -97,39 +89,17 @@ export function readList(reader: Reader): Node[] {
     } else {
       items.push(reader.until(stops, Level.sum));
     }
-  } while (reader.peek()?.type === "number" || (!reader.stopped && reader.accept(",", "and", ";")));
+  } while (
+    reader.peek()?.type === "number" ||
+    (!reader.stopped && (reader.accept(";") || reader.acceptListed("listSeparator")))
+  );
   return items;
-}
-
-const degrees = (): UnitProduct => single(unitById("degree") as Unit);
-
-/** Applies a function, in degrees if the person has set that. */
-export function callNode(reader: Reader, callee: Node, operands: readonly Node[], { start, end }: Position): Node {
-  const call: Node = { kind: "call", callee, arguments: operands, start, end };
-  const name = callee.kind === "name" ? callee.bindings[0]?.name : undefined;
-  const angle = operands[0];
-  if (!name || !angle || reader.strict || reader.scope.own(name)) return call;
-  const number = numberIn(angle.kind === "negation" ? angle.operand : angle);
-  if (reader.scope.style.angle === "degrees") {
-    if (GIVE_ANGLES.has(name)) return chain(call, "->", quantityNode(undefined, degrees(), call));
-    if (!TAKE_ANGLES.has(name) || angle.kind === "quantity") return call;
-    return {
-      ...call,
-      arguments: [number ? quantityNode(angle, degrees(), angle) : reader.call("as_degrees", operands, angle)],
-    };
-  }
-  if (number && TAKE_ANGLES.has(name) && N.isInteger(number) && N.toNumber(number) >= LIKELY_DEGREES) {
-    reader.guess(`Read ${reader.textOf(angle)} as radians.`, "degrees", angle, `${reader.textOf(angle)}°`);
-  }
-  return call;
 }
 
 function historyCall(reader: Reader, callee: NodeOf<"name">): Node {
   const word = reader.textOf(callee);
-  if (reader.sitting.self)
-    refuse("name", `A function cannot use “${word}” of the history, which keeps changing.`, callee);
-  const answers =
-    reader.scope.answers() ?? refuse("name", `There are no earlier amounts for “${word}” to cover.`, callee);
+  if (reader.state.self) refuse("name", message("history-in-function", { word }), callee);
+  const answers = reader.scope.answers() ?? refuse("name", message("no-amounts-to-cover", { word }), callee);
   const { start, end } = callee;
   const list: Node = { kind: "name", bindings: [answers], start, end };
   return {
@@ -148,15 +118,11 @@ function readBareArgument(reader: Reader, callee: NodeOf<"name">): Node {
   if (reader.word() !== "/" || !reader.tight() || !reader.tight(1)) return argument;
   const mark = reader.mark();
   reader.index++;
-  const quotient = chain(
-    argument.kind === "chain" ? { ...argument, links: [...argument.links] } : argument,
-    "/",
-    reader.expression(Level.sign),
-  );
+  const quotient = chain(unshared(argument), "/", reader.expression(Level.sign));
   const inside = TAKE_ANGLES.has(callee.bindings[0]?.name ?? "");
   if (!inside) reader.rewind(mark);
   const [taken, other] = inside ? [quotient, argument] : [argument, quotient];
-  const said = `Applied ${reader.textOf(callee)} to ${reader.textOf(taken)}.`;
+  const said = message("applied-to", { name: reader.textOf(callee), argument: reader.textOf(taken) });
   reader.guess(said, reader.textOf(other), { start: callee.end, end: other.end }, `(${reader.textOf(other)})`);
   return taken;
 }
@@ -186,14 +152,14 @@ export function readBareCall(reader: Reader, callee: NodeOf<"name">): Node {
   if (raised) return raised;
   const coversHistory = AGGREGATES.has(first.name) && !reader.scope.own(first.name);
   const signed = reader.word() === "-" && (!coversHistory || (reader.tight(1) && !reader.tight()));
-  const afterOf = !reader.stopped && reader.accept("of");
+  const afterOf = !reader.stopped && reader.acceptListed("appliedTo");
   const next = reader.peek();
   const startsValue = next && (next.type !== "symbol" || next.text === "√") && !reader.stopped && !reader.atOperator();
-  if (!afterOf && !signed && (!startsValue || (isWord(next) && /^(then|else)$/.test(next.lower)))) {
+  if (!afterOf && !signed && (!startsValue || BRANCH_WORDS.has(next.lower))) {
     // Alone in an argument list, the name is the function itself: `map(sum, rows)`.
     if (!coversHistory) return callee;
     const isArgument =
-      reader.items.length === 1 && reader.sitting.depth > 1 && (reader.sitting.self || !reader.scope.answers());
+      reader.items.length === 1 && reader.state.depth > 1 && (reader.state.self || !reader.scope.answers());
     return isArgument ? callee : historyCall(reader, callee);
   }
   const takesOne = callee.bindings.some((binding) => arity(binding) === 1 && !gathers(binding));

@@ -1,49 +1,28 @@
-import { type Message, type Position, Refusal, type Remark } from "../errors.js";
-
-/** One way to read a stretch of the input. */
-export interface Option {
-  /** A few words that name it: "US gallons". */
-  readonly label: string;
-  /** What to type in its place to select this option outright. */
-  readonly spelling?: string;
-  /** When it fits but was not taken, a note says so. */
-  readonly plausible?: boolean;
-  /** How unlikely it is; by default, its rank. */
-  readonly cost?: number;
-}
-
-interface Fork {
-  /** Forks with one key are one word, which most likely means the same throughout. */
-  readonly key: string;
-  readonly at: Position;
-  readonly options: readonly Option[];
-  readonly taken: number;
-}
+import { type Message, message, type Position, Refusal, type Remark } from "../errors.js";
+import type { Option } from "../meanings/context.js";
+import { wordOf } from "../model/wording.js";
+import { type Fork, idOf, Trail } from "./trail.js";
 
 type Picks = ReadonlyMap<string, number>;
 
 const MOST_ATTEMPTS = 60;
 const MOST_NOTES = 3;
 
-const idOf = ({ key, at }: Pick<Fork, "key" | "at">): string => `${at.start} ${key}`;
-
 /** The forks met in one attempt at reading, and the way taken at each. */
 export class Choices {
-  readonly forks: Fork[] = [];
+  readonly trail = new Trail();
 
   constructor(readonly picks?: Picks) {}
 
   choose<One extends Option>(key: string, at: Position, options: readonly One[]): One {
     if (options.length === 1) return options[0] as One;
     const taken = this.picks ? Math.min(this.picks.get(idOf({ key, at })) ?? 0, options.length - 1) : 0;
-    if (!this.forks.some((fork) => fork.at.start === at.start && fork.key === key)) {
-      this.forks.push({ key, at, options, taken });
-    }
+    this.trail.add({ kind: "fork", fork: { key, at, options, taken } });
     return options[taken] as One;
   }
 
   get hasPlausibleOthers(): boolean {
-    return this.forks.some(({ options }) => options.some((option) => option.plausible));
+    return this.trail.someFork(({ options }) => options.some((option) => option.plausible));
   }
 
   /** The same picks, but with these forks going another way. */
@@ -53,7 +32,7 @@ export class Choices {
 
   byKey(within?: Position): Fork[][] {
     const groups = new Map<string, Fork[]>();
-    for (const fork of this.forks) {
+    for (const fork of this.trail.forks()) {
       if (within && (fork.at.end < within.start || fork.at.start > within.end)) continue;
       const group = groups.get(fork.key) ?? [];
       group.push(fork);
@@ -139,7 +118,7 @@ export function guessNote(said: Message | string, label: Message | string, input
 }
 
 /** A note for each word that has another plausible meaning which also fits. */
-export function otherReadings(choices: Choices, attempt: Attempt<unknown>, source: string): Remark[] {
+export function otherReadings(choices: Choices, attempt: Attempt<unknown>, source: string, language: string): Remark[] {
   const notes: Remark[] = [];
   let attempts = 0;
   for (const group of choices.byKey()) {
@@ -152,14 +131,15 @@ export function otherReadings(choices: Choices, attempt: Attempt<unknown>, sourc
       return !(tried(attempt, new Choices(choices.except(forks, index))) instanceof Refusal);
     });
     const [taken, option] = [first.options[first.taken], first.options[other]];
-    if (!taken || !option?.spelling) continue;
+    if (!taken?.label || !option?.label || !option.spelling) continue;
     const edits = forks.map(({ at, options }) => ({
       start: at.start,
       end: at.end,
-      text: options[other]?.spelling ?? "",
+      text: wordOf(options[other]?.spelling ?? "", language),
     }));
-    const said = `Read “${source.slice(first.at.start, first.at.end)}” as ${taken.label}.`;
-    if (notes.push(guessNote(said, option.label, respelt(source, edits), option.spelling)) === MOST_NOTES) break;
+    const said = message("read-as", { text: source.slice(first.at.start, first.at.end), meaning: taken.label });
+    notes.push(guessNote(said, option.label, respelt(source, edits), wordOf(option.spelling, language)));
+    if (notes.length === MOST_NOTES) break;
   }
   return notes;
 }

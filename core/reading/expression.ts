@@ -1,17 +1,12 @@
-import { between, refuse } from "../errors.js";
+import { between, message, refuse } from "../errors.js";
+import { callNode, isFunction } from "../meanings/calls.js";
+import { convertTo } from "../meanings/convert.js";
+import { everydayProduct, everydaySum, negated } from "../meanings/operations.js";
 import { chain, Level, type Node, numberIn, OPERATOR_LEVELS, type Operator } from "../model/tree.js";
-import { once } from "../once.js";
-import { callNode } from "./calls.js";
-import { convertTo } from "./conversion.js";
-import { mayBeDate } from "./dates/signs.js";
-import { prepare } from "./glued.js";
-import { PhraseBook } from "./matching.js";
-import { isFunction, resolve } from "./names.js";
-import { readNumber } from "./numerals.js";
-import { everydayProduct, everydaySum } from "./operations.js";
-import { PHRASES } from "./phrases/index.js";
-import { type Grammar, isPlainEnd, type Reader } from "./reader.js";
-import { negated, readFactor, readProduct } from "./terms.js";
+import { atBookOperator, readPhrase } from "./dates/bridge.js";
+import { resolve } from "./names.js";
+import type { Reader } from "./reader.js";
+import { readFactor, readProduct } from "./terms.js";
 import { wordSet } from "./words.js";
 
 /** Each bracket costs two or three levels, and each level several frames of JavaScript's stack. */
@@ -25,34 +20,20 @@ const PIPES = wordSet("|> //");
 const THEN = wordSet("then");
 const ELSE = wordSet("else");
 
-/** After `//` these are a comment on a line of a sheet, not a call. */
-const SHEET_WORDS = wordSet("sum total average avg");
-
-const phrases = once(() => new PhraseBook(PHRASES));
-
 function readConditional(reader: Reader): Node {
   const first = reader.take();
   const condition = reader.until(THEN, Level.conditional);
-  if (!reader.accept("then")) reader.fail("“then”");
+  if (!reader.accept("then")) reader.fail(message("quoted", { text: "then" }));
   const whenTrue = reader.until(ELSE, Level.conditional);
-  if (!reader.accept("else")) reader.fail("“else”");
+  if (!reader.accept("else")) reader.fail(message("quoted", { text: "else" }));
   const whenFalse = reader.expression(Level.conditional);
   return { kind: "if", condition, whenTrue, whenFalse, ...between(first, whenFalse) };
 }
 
-/** A number with only an operator after it can be nothing else, which spares the search for dates, units and labels. */
-function atLoneNumber(reader: Reader): boolean {
-  const item = reader.peek();
-  if (item?.type !== "number" || reader.stops || !isPlainEnd(reader.peek(1))) return false;
-  return reader.strict || !mayBeDate(reader, item);
-}
-
 function readOperand(reader: Reader, level: number): Node {
-  if (atLoneNumber(reader)) return readNumber(reader);
-  const word = reader.word();
-  // No phrase begins with a numeral, and looking one up is slow.
-  const phrase = reader.peek()?.type === "number" ? undefined : phrases().read(reader, level);
+  const phrase = readPhrase(reader, level);
   if (phrase) return phrase;
+  const word = reader.word();
   if (word === "if") return readConditional(reader);
   if (word !== "-" && word !== "+" && word !== "!")
     return level >= Level.power ? readFactor(reader) : readProduct(reader);
@@ -69,23 +50,23 @@ function readSlashes(reader: Reader, left: Node): Node | undefined {
   if (next.type !== "word") {
     reader.index++;
     const divisor = reader.expression(Level.sign);
-    reader.guess("Read “//” as division rounded down.", "plain division", slashes, "/");
+    reader.guess(message("floor-division"), message("plain-division"), slashes, "/");
     return reader.call("floor", [chain(left, "/", divisor)], between(left, divisor));
   }
   const node = reader.lookingAt(1, () => resolve(reader, "value") ?? undefined)?.node;
   const isCall = (node?.kind === "name" && isFunction(node.bindings[0])) || node?.kind === "local";
-  if ((isCall || isFunction(reader.scope.builtin(next.text)?.[0])) && !SHEET_WORDS.has(next.lower)) return undefined;
+  if ((isCall || isFunction(reader.scope.builtin(next.text)?.[0])) && !reader.listed("totalWord", 1)) return undefined;
   const comment = reader.take(reader.items.length - reader.index);
-  if (node && !isCall) reader.sitting.skipped.push(comment);
+  if (node && !isCall) reader.passOver(comment);
   return left;
 }
 
 /** `x |> f(a)` is `f(a, x)`. */
 function readPipe(reader: Reader, left: Node): Node {
   reader.index++;
-  const item = reader.peek() ?? reader.fail("a function");
+  const item = reader.peek() ?? reader.fail(message("a-function"));
   const bindings = reader.word(1) === "(" || reader.scope.own(item.text) ? undefined : reader.scope.builtin(item.text);
-  const isLocal = reader.sitting.locals.includes(item.text);
+  const isLocal = reader.state.locals.includes(item.text);
   const { start, end } = item;
   const target: Node =
     bindings && !isLocal && reader.take() ? { kind: "name", bindings, start, end } : readFactor(reader);
@@ -100,9 +81,9 @@ function noteImplicitProduct(reader: Reader, divisor: Node): void {
   const second =
     divisor.kind === "chain" && divisor.level === Level.juxtaposition ? divisor.links[0]?.operand : undefined;
   if (!second || second.kind === "quantity" || divisor.kind !== "chain" || !numberIn(divisor.first)) return;
-  if (reader.sitting.source[divisor.start] === "(") return;
+  if (reader.state.source[divisor.start] === "(") return;
   const gap = { start: divisor.first.end, end: second.start };
-  reader.guess(`Divided by all of “${reader.textOf(divisor)}”.`, "left to right", gap, " * ");
+  reader.guess(message("divided-by-all", { text: reader.textOf(divisor) }), message("left-to-right"), gap, " * ");
 }
 
 function readSign(reader: Reader, left: Node, operator: Operator, level: number): Node {
@@ -121,32 +102,35 @@ function readSign(reader: Reader, left: Node, operator: Operator, level: number)
     left.kind === "quantity" &&
     left.amount
   ) {
-    reader.guess("Read “>” as a conversion.", "a comparison", { start: right.start, end: right.start }, "1 ");
+    reader.guess(
+      message("greater-as-conversion"),
+      message("a-comparison"),
+      { start: right.start, end: right.start },
+      "1 ",
+    );
     return convertTo(reader, left, right);
   }
   return chain(left, operator, right, level);
 }
 
-/** `>>` is two tokens, since it also closes `List<List<T>>`; the phrase tables read it. */
-const isShift = (reader: Reader): boolean => reader.word() === ">" && reader.word(1) === ">" && reader.tight(1);
-
 function readOperator(reader: Reader, left: Node, level: number): Node | undefined {
+  // Rows come first, since some begin with a sign: `$80 - 20% off`.
+  const phrase = readPhrase(reader, level, left);
+  if (phrase) return phrase;
   const word = reader.word();
   const own = SIGNS.get(word);
-  if (own !== undefined && !isShift(reader))
-    return own >= level ? readSign(reader, left, word as Operator, own) : undefined;
-  if (!PIPES.has(word)) return phrases().read(reader, level, left);
+  if (own !== undefined) return own >= level ? readSign(reader, left, word as Operator, own) : undefined;
+  if (!PIPES.has(word)) return undefined;
   const isDivision = word === "//" && !reader.strict && reader.peek(1)?.type !== "word";
   if (level > (isDivision ? Level.product : Level.pipe)) return undefined;
   return (word === "//" ? readSlashes(reader, left) : undefined) ?? readPipe(reader, left);
 }
 
-/** Precedence climbing, over the signs above and the phrase tables. */
-function expression(reader: Reader, level: number): Node {
-  const { sitting } = reader;
-  sitting.budget.spend(8);
-  if (++sitting.depth > DEEPEST_READING)
-    refuse("limit", "This expression is past the limit on nesting.", reader.peek());
+/** Precedence climbing, over the signs above and the rows of phrases. */
+export function expression(reader: Reader, level: number): Node {
+  const { state } = reader;
+  state.budget.spend(8);
+  if (++state.depth > DEEPEST_READING) refuse("limit", message("expression-too-deep"), reader.peek());
   try {
     let node = readOperand(reader, level);
     while (!reader.stopped) {
@@ -156,16 +140,12 @@ function expression(reader: Reader, level: number): Node {
     }
     return node;
   } finally {
-    sitting.depth--;
+    state.depth--;
   }
 }
 
-export const GRAMMAR: Grammar = {
-  expression,
-  atOperator: (reader) => {
-    const word = reader.word();
-    return SIGNS.has(word) || PIPES.has(word) || phrases().atOperator(reader);
-  },
-  atPhrase: (reader) => phrases().atValue(reader),
-  prepare,
-};
+export function atOperator(reader: Reader): boolean {
+  const item = reader.peek();
+  if (item?.type === "symbol" && (SIGNS.has(item.text) || PIPES.has(item.text))) return true;
+  return reader.state.grammar.mayMatch(reader, "phrase", true) || atBookOperator(reader);
+}

@@ -1,25 +1,29 @@
+import { isFunction } from "../meanings/calls.js";
 import { isDigitAt } from "../numbers/numeral.js";
 import type { Item, Run, Token } from "../syntax/tree.js";
 import { meaningsOf } from "../units/lookup.js";
-import { isFunction } from "./names.js";
-import type { Sitting } from "./reader.js";
+import type { ParseState } from "./reader.js";
 
-const GLUED_WORDS = /^(d|of|off|on|plus|minus|times|by|mod|per|at|to|xor|choose)$/i;
 const LETTERS_THEN_DIGITS = /^([A-Za-z]+)(\d+)$/;
 
 export function wordToken(text: string, start: number, end: number, spaced = true): Token {
   return { type: "word", text, lower: text.toLowerCase(), start, end, spaced };
 }
 
-function isKnown(word: string, { scope, locals, self }: Sitting): boolean {
+function isKnown(word: string, { scope, locals, self }: ParseState): boolean {
   if (locals.includes(word) || self?.name === word || scope.own(word) || scope.ownUnit(word)) return true;
   return !!scope.builtin(word) || meaningsOf(word, scope.style.dialect).length > 0;
 }
 
 /** Whether `km2`, `x5`, `d20`, `USD100` or `sqrt16` is a word and a number. */
-function comesApart(letters: string, digits: string, previous: Item | undefined, { scope }: Sitting): boolean {
+function comesApart(
+  letters: string,
+  digits: string,
+  previous: Item | undefined,
+  { scope, grammar }: ParseState,
+): boolean {
   if (/^[xX]$/.test(letters)) return previous !== undefined && previous.type !== "symbol";
-  if (GLUED_WORDS.test(letters) || isFunction(scope.builtin(letters)?.[0])) return true;
+  if (grammar.list("gluedWord").valueFor(letters) || isFunction(scope.builtin(letters)?.[0])) return true;
   const meaning = meaningsOf(letters, scope.style.dialect)[0];
   if (!meaning || (!meaning.exact && letters.length === 1)) return false;
   return meaning.unit.currencies.length > 0 || /^[23]$/.test(digits);
@@ -29,7 +33,7 @@ function comesApart(letters: string, digits: string, previous: Item | undefined,
  * The lexer cannot tell `km2` from the name `log10`, nor `5ft7` from `2g0`. With the names known, this splits the
  * first kind and rejoins the second.
  */
-export function prepare(items: Run, sitting: Sitting): Run {
+export function prepare(items: Run, state: ParseState): Run {
   let prepared: Item[] | undefined;
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as Item;
@@ -39,13 +43,13 @@ export function prepare(items: Run, sitting: Sitting): Run {
     let consumed = 1;
     if (item.type === "word" && next?.type === "number" && !next.spaced && !next.text.startsWith(".")) {
       // `2x3` is a product even for someone who has a variable `x3`.
-      if (item.lower !== "x" && isKnown(item.text + next.text, sitting)) {
+      if (item.lower !== "x" && isKnown(item.text + next.text, state)) {
         replacement = [wordToken(item.text + next.text, item.start, next.end, item.spaced)];
         consumed = 2;
       }
-    } else if (item.type === "word" && isDigitAt(item.text, item.text.length - 1) && !isKnown(item.text, sitting)) {
+    } else if (item.type === "word" && isDigitAt(item.text, item.text.length - 1) && !isKnown(item.text, state)) {
       const [, letters, digits = ""] = LETTERS_THEN_DIGITS.exec(item.text) ?? [];
-      if (letters && comesApart(letters, digits, items[index - 1], sitting)) {
+      if (letters && comesApart(letters, digits, items[index - 1], state)) {
         const middle = item.end - digits.length;
         const decimals = next?.type === "number" && !next.spaced && next.text.startsWith(".") ? next.text : "";
         const text = digits + decimals;

@@ -8,11 +8,10 @@ import { isDeclaration } from "../syntax/parse.js";
 import type { Run, StatementSyntax } from "../syntax/tree.js";
 import { Checker } from "../types/checker.js";
 import { Voice } from "../types/voice.js";
-import { type Choices, firstFitting, otherReadings } from "./choices.js";
-import { GRAMMAR } from "./expression.js";
+import { Choices, firstFitting, otherReadings } from "./choices.js";
+import { grammarFor } from "./grammar.js";
 import { decimalMarkOf } from "./numerals.js";
-import { isBaseWord } from "./radix.js";
-import { Reader, type Sitting } from "./reader.js";
+import { type ParseState, Reader } from "./reader.js";
 
 /** A statement, and all that is needed to read it. */
 export interface Task {
@@ -25,7 +24,7 @@ export interface Task {
 
 /** One attempt at a statement. Reading and checking alternate, as a `where` clause needs. */
 export interface Attempt {
-  readonly sitting: Sitting;
+  readonly state: ParseState;
   readonly checker: Checker;
   read(items: Run): Node;
 }
@@ -35,12 +34,12 @@ const LOOKS_CALCULATED = /^\/\/\s*[-\d($€£]/;
 
 function begin(
   { syntax, source, scope, budget }: Task,
-  decimalMark: Sitting["decimalMark"],
+  decimalMark: ParseState["decimalMark"],
   choices: Choices,
 ): Attempt {
   const checker = new Checker(budget, new Voice(scope.style.dialect.strict || isDeclaration(syntax.tokens), source));
-  const sitting: Sitting = {
-    grammar: GRAMMAR,
+  const state: ParseState = {
+    grammar: grammarFor(scope.style.language, scope.style.dialect.strict),
     scope,
     strict: scope.style.dialect.strict,
     budget,
@@ -48,10 +47,7 @@ function begin(
     source,
     tokens: syntax.tokens,
     decimalMark,
-    namesBase: syntax.tokens.some((token) => token.type === "word" && isBaseWord(token.lower)),
     locals: [],
-    notes: [],
-    skipped: [],
     depth: 0,
     typeOf(node) {
       try {
@@ -62,8 +58,12 @@ function begin(
       }
     },
   };
-  return { sitting, checker, read: (items) => new Reader(items, sitting, syntax).whole() };
+  return { state, checker, read: (items) => Reader.of(items, state, syntax).whole() };
 }
+
+/** For a look at the words of a statement, before any of it is read. */
+export const previewOf = (task: Task, items: Run): Reader =>
+  new Reader(items, begin(task, () => ".", new Choices()).state, task.syntax);
 
 export function skippedNote(skipped: readonly Position[], source: string): Remark[] {
   const [first] = skipped;
@@ -89,14 +89,11 @@ export function interpret<Result>(
     mark ??= scope.style.dialect.strict ? "." : decimalMarkOf(runs, marksOf(scope.style.locale).decimal);
     return mark;
   };
-  const attempt = (choices: Choices): { result: Result; sitting: Sitting } => {
-    const one = begin(task, decimalMark, choices);
-    return { result: understand(one), sitting: one.sitting };
-  };
-  const { result: found, choices } = firstFitting(attempt);
-  const { notes, skipped } = found.sitting;
+  const attempt = (choices: Choices): Result => understand(begin(task, decimalMark, choices));
+  const { result, choices } = firstFitting(attempt);
+  const [notes, skipped] = [choices.trail.notes(), choices.trail.labels(source)];
   for (const comment of syntax.comments) if (LOOKS_CALCULATED.test(comment.text)) skipped.push(comment);
-  if (choices.hasPlausibleOthers) notes.push(...otherReadings(choices, attempt, source));
+  if (choices.hasPlausibleOthers) notes.push(...otherReadings(choices, attempt, source, scope.style.language));
   if (skipped.length > 0) notes.push(...skippedNote(skipped, source));
-  return { result: found.result, notes };
+  return { result, notes };
 }

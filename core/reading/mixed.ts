@@ -1,14 +1,13 @@
-import type { Position } from "../errors.js";
-import { chain, type Node, numberIn, numberNode, quantityNode } from "../model/tree.js";
+import { message, type Position } from "../errors.js";
+import { chain, type Node, numberIn, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { single } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";
 import { samePowers } from "../units/powers.js";
 import type { Unit } from "../units/unit.js";
 import { readAmount } from "./amounts.js";
-import { isWord, unitMeaningsAhead } from "./names.js";
-import { isNumberWord, partsIn } from "./number-words.js";
-import { isPlainEnd, type Reader } from "./reader.js";
+import { isWord, mayBeName, unitMeaningsAhead } from "./names.js";
+import type { Reader } from "./reader.js";
 import { skipAbbreviationPoint } from "./unit-phrase.js";
 
 /** The unit of a bare number after another unit, and the numbers that it can be: `5 ft 11`, `1h30`, `1m80`. */
@@ -36,7 +35,8 @@ export function descends(larger: Unit, smaller: Unit): boolean {
 /** Takes a unit word, if it is not the start of a compound, and gives all that it may mean. */
 function takeUnits(reader: Reader): { units: Unit[]; at: Position } | undefined {
   const item = reader.peek();
-  if (!item || reader.stopped || reader.atOperator() || reader.sitting.locals.includes(item.text)) return undefined;
+  if (!mayBeName(item) || reader.stopped || reader.atOperator() || reader.state.locals.includes(item.text))
+    return undefined;
   const own = isWord(item) ? reader.scope.ownUnit(item.text) : undefined;
   const { meanings, length } = own ? { meanings: [{ unit: own }], length: 1 } : unitMeaningsAhead(reader);
   const after = reader.peek(length);
@@ -56,8 +56,13 @@ function impliedUnit(reader: Reader, larger: readonly Unit[], amount: Node, whol
   if (!unit || !smaller || count >= below || (unit.id === "meter" && digits.length !== 2)) return undefined;
   if (reader.peek(-1)?.spaced === false && /^[23]$/.test(digits) && isWord(reader.peek(-2))) {
     if (unit.id !== "foot") return undefined;
-    const height = { label: `${digits} inches`, spelling: ` ${digits} in`, plausible: true, sums: true };
-    const power = { label: "a power", spelling: `^${digits}`, plausible: true, sums: false };
+    const height = {
+      label: message("height-inches", { count: digits }),
+      spelling: ` ${digits} in`,
+      plausible: true,
+      sums: true,
+    };
+    const power = { label: message("a-power"), spelling: `^${digits}`, plausible: true, sums: false };
     const isHeight = N.toNumber(numberIn(whole) ?? N.ONE) < TALLEST_FEET;
     if (!reader.choose("feet", amount, isHeight ? [height, power] : [power, { ...height, plausible: false }]).sums) {
       return undefined;
@@ -66,19 +71,9 @@ function impliedUnit(reader: Reader, larger: readonly Unit[], amount: Node, whol
   return [unit, smaller];
 }
 
-function atAmount(reader: Reader, ahead = 0): boolean {
-  const type = reader.peek(ahead)?.type;
-  return type === "number" || type === "vulgar" || isNumberWord(reader.word(ahead));
-}
-
-function mayGoOn(reader: Reader, ahead: number): boolean {
-  return atAmount(reader, ahead) || reader.word(ahead) === "and" || reader.word(ahead) === ",";
-}
-
-/** A unit has three words at most, and the next part must begin right after it. */
-function mayHaveSecondPart(reader: Reader): boolean {
-  for (let ahead = 1; ahead <= 3 && !isPlainEnd(reader.peek(ahead)); ahead++) if (mayGoOn(reader, ahead)) return true;
-  return false;
+function atAmount(reader: Reader): boolean {
+  const type = reader.peek()?.type;
+  return type === "number" || type === "vulgar" || reader.listed("numberWord") !== undefined;
 }
 
 /** One more part: an amount in a unit smaller than one of `larger`. */
@@ -87,17 +82,10 @@ function readPart(
   larger: readonly Unit[],
   whole: Node,
 ): { larger: Unit; part: Node; unit: Unit } | undefined {
-  const joined = !reader.stopped && reader.accept("and", ",");
-  const parts = joined && reader.word() === "a" ? partsIn(reader.word(1)) : undefined;
+  const joined = !reader.stopped && reader.acceptListed("partJoiner");
+  const share = joined && reader.match<"node">("partOfUnit");
   const [same] = larger;
-  if (parts && same) {
-    const at = reader.take(2);
-    return {
-      larger: same,
-      unit: same,
-      part: quantityNode(numberNode(N.fraction(1n, BigInt(parts)), at), single(same), at),
-    };
-  }
+  if (share && same) return { larger: same, unit: same, part: quantityNode(share, single(same), share) };
   const amount = atAmount(reader) ? readAmount(reader) : undefined;
   if (!amount) return undefined;
   const word = takeUnits(reader);
@@ -111,12 +99,12 @@ function readPart(
 
 /** A sum in descending units after its first amount: `5 ft 11 in`, `1h30m`, `5'11"`, `an hour and a half`. */
 export function readMixed(reader: Reader, amount: Node): Node | undefined {
-  if (reader.strict || !mayHaveSecondPart(reader)) return undefined;
+  if (reader.strict) return undefined;
   const start = reader.index;
   const first = takeUnits(reader);
   let larger = first?.units ?? [];
   let sum: Node | undefined;
-  while (first && mayGoOn(reader, 0)) {
+  while (first && !reader.done) {
     const before = reader.index;
     const next = readPart(reader, larger, amount);
     if (!next) {

@@ -1,5 +1,8 @@
-import { type Position, refuse } from "../errors.js";
-import type { Node } from "../model/tree.js";
+import { message, type Position, refuse, withHint } from "../errors.js";
+import type { Code } from "../languages/pack.js";
+import { isFunction } from "../meanings/calls.js";
+import type { Option } from "../meanings/context.js";
+import { type Node, unshared } from "../model/tree.js";
 import type { Binding } from "../model/value.js";
 import { once } from "../once.js";
 import { byInitial, closestName } from "../spelling.js";
@@ -14,12 +17,11 @@ import {
   unitSpellings,
 } from "../units/lookup.js";
 import type { Unit } from "../units/unit.js";
-import type { Option } from "./choices.js";
 import type { Reader } from "./reader.js";
 import { MOST_WORDS_IN_NAME } from "./words.js";
 
 /** After a number or a conversion word, units come first; where a value is needed, the person's names do. */
-export type Place = "unit" | "value";
+export type Place = "unit" | "value" | "only unit";
 
 type Sense = Option & ({ unit: Unit; exact: boolean; node?: never } | { node: Node; unit?: never });
 
@@ -27,12 +29,14 @@ type Sense = Option & ({ unit: Unit; exact: boolean; node?: never } | { node: No
 export type Resolved = Sense & { length: number; at: Position };
 
 const UNIT_MARKS = new Set(["%", '"', "'", "''"]);
-const TIME_WORDS = /^(h|s|hrs?|hours?|secs?|seconds?|mins?|minutes?|[ap]m|now|ago|\d+:\d\d.*)$/;
 
 export const isWord = (item: Item | undefined): boolean => item?.type === "word";
 export const mayBeName = (item: Item | undefined): item is Item =>
   item !== undefined && (item.type === "word" || (item.type === "symbol" && UNIT_MARKS.has(item.text)));
-export const isFunction = (binding: Binding | undefined): boolean => binding?.scheme.type.kind === "function";
+
+/** An article of a list, in lower case, since `A` is the ampere. */
+export const atArticle = (reader: Reader, list: "article" | "indefinite"): boolean =>
+  reader.peek()?.type === "word" && reader.peek()?.text === reader.listed(list)?.value;
 
 function nameSense(bindings: readonly Binding[], { start, end }: Position): Sense {
   return { label: bindings[0]?.name ?? "", node: { kind: "name", bindings, start, end } };
@@ -46,24 +50,34 @@ function wordsAhead(reader: Reader): { words: string[]; lengths: number[] } {
     const joins = reader.tight(ahead) && (joiner === "." || (joiner === "-" && reader.tight(ahead + 1)));
     if (joins && !reader.strict) ahead++;
     const item = reader.peek(ahead);
-    if (!item || !isWord(item) || reader.sitting.locals.includes(item.text)) break;
+    if (!item || !isWord(item) || reader.state.locals.includes(item.text)) break;
     found.words.push(item.text);
     found.lengths.push(ahead + 1);
   }
   return found;
 }
 
-/** No name goes on with a conversion word, and that is what follows most units. */
+/** No name of the catalogue or the library goes on with a conversion word. */
 function mayHaveMoreWords(reader: Reader): boolean {
   const next = reader.word(1);
-  return isWord(reader.peek(1)) ? next !== "to" && next !== "in" : next === "-" || next === ".";
+  return isWord(reader.peek(1)) ? !reader.listed("conversion", 1) : next === "-" || next === ".";
 }
 
+interface UnitMeanings {
+  readonly meanings: readonly Meaning[];
+  /** In items. */
+  readonly length: number;
+}
+
+const NO_MEANINGS: UnitMeanings = { meanings: [], length: 0 };
+
 /** The unit meanings of the longest run of words here. */
-export function unitMeaningsAhead(reader: Reader): { meanings: readonly Meaning[]; length: number } {
-  const item = reader.peek();
-  const dialect = reader.sitting.holes ? { ...reader.scope.style.dialect, strict: false } : reader.scope.style.dialect;
-  if (!mayBeName(item)) return { meanings: [], length: 0 };
+export const unitMeaningsAhead = (reader: Reader): UnitMeanings =>
+  mayBeName(reader.peek()) ? reader.known(lookUpUnits) : NO_MEANINGS;
+
+function lookUpUnits(reader: Reader): UnitMeanings {
+  const item = reader.peek() as Item;
+  const dialect = reader.state.holes ? { ...reader.scope.style.dialect, strict: false } : reader.scope.style.dialect;
   if (mayHaveMoreWords(reader) && startsUnitPhrase(item.text)) {
     const { words, lengths } = wordsAhead(reader);
     for (let count = words.length; count > 1; count--) {
@@ -78,7 +92,8 @@ export function unitMeaningsAhead(reader: Reader): { meanings: readonly Meaning[
 function longName(reader: Reader): Resolved | undefined {
   if (reader.strict || !isWord(reader.peek(1))) return undefined;
   // "feet and inches" is two units here, not Numbat's function of that name.
-  const inLibrary = reader.word(1) !== "and" && mayHaveMoreWords(reader) && reader.scope.startsBuiltin(reader.word());
+  const inLibrary =
+    reader.scope.startsBuiltin(reader.word()) && !reader.listed("partJoiner", 1) && mayHaveMoreWords(reader);
   if (!inLibrary && !reader.scope.hasOwnNames) return undefined;
   const { words, lengths } = wordsAhead(reader);
   for (let count = words.length; count > 1; count--) {
@@ -103,8 +118,8 @@ function resolved(sense: Sense, length: number, at: Position): Resolved {
 }
 
 /** Whether the statement names a force, a torque or a power. */
-function speaksOfWork({ sitting, scope }: Reader): boolean {
-  return sitting.tokens.some((token) => {
+function speaksOfWork({ state, scope }: Reader): boolean {
+  return state.tokens.some((token) => {
     const powers = new Map(meaningsOf(token.text, scope.style.dialect)[0]?.unit.dimension);
     return powers.get("Mass") === 1 && (powers.get("Length") ?? 0) > 0;
   });
@@ -117,22 +132,23 @@ function speaksOfWork({ sitting, scope }: Reader): boolean {
 function likely(reader: Reader, meanings: readonly Meaning[]): readonly Meaning[] {
   const angular = meanings[0]?.unit.angular;
   if (angular && !reader.strict && speaksOfWork(reader)) {
-    reader.note("info", "Counted each turn as 2π radians, as torque and power need.");
+    reader.note("info", message("turns-as-radians"));
     return [unitMeaning(angular, true, false)];
   }
   if (reader.peek()?.text !== "m" || meanings.length === 1) return meanings;
-  const ofTime = reader.tight() && reader.sitting.tokens.some((token) => TIME_WORDS.test(token.lower));
+  const ofTime = reader.tight() && (reader.mentions("timeWord") || reader.tokens.some(({ type }) => type === "clock"));
   return meanings.filter(({ unit }) => unit.id === "meter" || (ofTime && unit.id === "minute"));
 }
 
 function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], place: Place): readonly Sense[] {
-  const { scope, sitting, strict } = reader;
+  const { scope, state, strict } = reader;
   const { text } = item;
-  const own = sitting.holes ? undefined : sitting.self?.name === text ? sitting.self : scope.own(text);
-  const ownUnit = own || sitting.holes ? undefined : scope.ownUnit(text);
+  const own = state.holes ? undefined : state.self?.name === text ? state.self : scope.own(text);
+  const ownUnit = own || state.holes ? undefined : scope.ownUnit(text);
   if (ownUnit) return [{ unit: ownUnit, exact: true, label: text }];
 
   const units: readonly Sense[] = likely(reader, meanings);
+  if (place === "only unit") return units;
   const next = reader.peek(1);
   const called = next?.text === "(" && !next.spaced;
   if (own) {
@@ -141,7 +157,11 @@ function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], 
     if (!isReservedUnitName(text)) return [variable, ...units];
     const spelling = reader.word(-1) === "/" ? ` ${text}` : `* ${text}`;
     const plausible = !isWord(reader.peek(-1)) && !isFunction(own);
-    return [units[0] as Sense, { ...variable, label: `your variable ${text}`, spelling, plausible }, ...units.slice(1)];
+    return [
+      units[0] as Sense,
+      { ...variable, label: message("your-variable", { name: text }), spelling, plausible },
+      ...units.slice(1),
+    ];
   }
 
   const exact = meanings[0]?.exact === true;
@@ -151,7 +171,7 @@ function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], 
   if (!builtin) return usable;
   const named = nameSense(builtin, item);
   if (isFunction(builtin[0])) {
-    const applied = called || (place === "value" && (next?.type === "number" || next?.lower === "of"));
+    const applied = called || (place === "value" && (next?.type === "number" || reader.listed("appliedTo", 1)));
     const inStrictTarget = strict && !isReservedUnitName(text) && reader.peek(-1)?.type !== "number";
     // "npr" counts permutations, but after an amount it is the Nepalese rupee.
     const isCurrency = place === "unit" && meanings[0]?.unit.id === text.toUpperCase();
@@ -166,12 +186,12 @@ function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], 
 export function resolve(reader: Reader, place: Place): Resolved | undefined {
   const item = reader.peek();
   if (!mayBeName(item)) return undefined;
-  const { locals, holes, budget } = reader.sitting;
+  const { locals, holes, budget } = reader.state;
   budget.spend(8);
   const { text, start, end } = item;
   const hole = holes?.get(text);
   // A copy, since a chain is extended in place and a phrase may use a hole twice.
-  const node: Node | undefined = hole?.kind === "chain" ? { ...hole, links: [...hole.links] } : hole;
+  const node = hole && unshared(hole);
   if (node) return { label: text, node, length: 1, at: item };
   const slot = holes ? -1 : locals.lastIndexOf(text);
   if (slot >= 0) return { label: text, node: { kind: "local", name: text, slot, start, end }, length: 1, at: item };
@@ -189,7 +209,22 @@ export function resolve(reader: Reader, place: Place): Resolved | undefined {
   );
 }
 
-/** A function of the library with its brackets touching it, which can be no date, number or unit: `sqrt(2)`. */
+/** Whether the word here is a name or a unit. No fork is left behind. */
+export function namesSomething(reader: Reader): boolean {
+  const mark = reader.mark();
+  const found = resolve(reader, "value") !== undefined;
+  reader.rewind(mark);
+  return found;
+}
+
+/** `split("a b", " ")` calls the function, though its name also opens a phrase. */
+export function atLibraryCall(reader: Reader): boolean {
+  const group = reader.peek(1);
+  if (group?.type !== "group" || group.spaced || !group.items.some((item) => item.text === ",")) return false;
+  return reader.scope.builtin(reader.word()) !== undefined;
+}
+
+/** A function of the library with its brackets touching it is called, though it is also a date or a unit: `min(2, 3)`. */
 export function calleeAhead(reader: Reader): Node | undefined {
   const item = reader.peek();
   if (item?.type !== "word" || reader.word(1) !== "(" || !reader.tight(1)) return undefined;
@@ -200,7 +235,7 @@ export function calleeAhead(reader: Reader): Node | undefined {
 
 /** Whether the word here is one of the person's own names, which outrank the words of phrases. */
 export function isOwnName(reader: Reader): boolean {
-  const { locals, holes, self } = reader.sitting;
+  const { locals, holes, self } = reader.state;
   const item = reader.peek();
   if (!item || !isWord(item)) return false;
   if (holes) return holes.has(item.text);
@@ -225,18 +260,18 @@ const spellings = once(shelveSpellings);
 export function suggestionFor(reader: Reader, word: string, mayBeFunction = true): string | undefined {
   // Three-letter words are all one slip from some currency's code.
   const unitsNear = /^[A-Z]{3}$/.test(word) ? spellings().withCodes : spellings().withoutCodes;
-  reader.sitting.budget.spend(600);
-  const { scope, sitting } = reader;
+  reader.state.budget.spend(600);
+  const { scope, state } = reader;
   const isCalled = reader.word(1) === "(";
   return (
-    closestName(word, [...sitting.locals, ...scope.ownNames(word)]) ??
+    closestName(word, [...state.locals, ...scope.ownNames(word)]) ??
     (isCalled ? undefined : closestName(word, unitsNear(word))) ??
     (mayBeFunction ? closestName(word, scope.builtinNames()) : undefined)
   );
 }
 
-export function refuseUnknown(reader: Reader, item: Item, what = "name or unit"): never {
+export function refuseUnknown(reader: Reader, item: Item, code: Code = "unknown-name"): never {
   const suggestion = suggestionFor(reader, item.text);
-  const hint = suggestion ? ` Did you mean “${suggestion}”?` : "";
-  return refuse("name", `There is no ${what} called “${item.text}”.${hint}`, item);
+  const hint = suggestion === undefined ? undefined : message("did-you-mean", { name: suggestion });
+  return refuse("name", withHint(message(code, { name: item.text }), hint), item);
 }

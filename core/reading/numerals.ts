@@ -1,5 +1,5 @@
-import { refuse } from "../errors.js";
-import { type Node, numberNode } from "../model/tree.js";
+import { message, refuse } from "../errors.js";
+import { chain, type Node, numberNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { type DecimalMark, isDigits, isPlainNumeral, readNumeral, settledMark } from "../numbers/numeral.js";
 import type { Item, Run } from "../syntax/tree.js";
@@ -31,12 +31,9 @@ export function decimalMarkOf(runs: readonly Run[], ofLocale: DecimalMark): Deci
 
 export const isWholeNumeral = (item: Item | undefined): boolean => item?.type === "number" && isDigits(item.text);
 
-/** Reads the number token here. */
-export function readNumber(reader: Reader): Node {
-  const token = reader.peek() ?? reader.fail("a number");
+export function numeralNode(reader: Reader, token: Item): Node {
   const { text } = token;
-  reader.index++;
-  reader.sitting.budget.spend(text.length < 100 ? 2 : text.length ** 2 / 1000);
+  reader.budget.spend(text.length < 100 ? 2 : text.length ** 2 / 1000);
   return isPlainNumeral(text) ? numberNode(N.parse(text), token) : writtenNumber(reader, token);
 }
 
@@ -45,15 +42,12 @@ function writtenNumber(reader: Reader, token: Item): Node {
   if (IN_A_BASE.test(text)) return numberNode(N.parse(text.replaceAll("_", "").toLowerCase()), token, text);
   const value = reader.strict
     ? N.parse(text.replaceAll("_", "").toLowerCase())
-    : readNumeral(text, reader.sitting.decimalMark());
-  return numberNode(
-    value ?? refuse("syntax", `The commas and points in “${text}” do not make one number.`, token),
-    token,
-  );
+    : readNumeral(text, reader.state.decimalMark());
+  return numberNode(value ?? refuse("syntax", message("bad-numeral", { text }), token), token);
 }
 
 /** ½ and its kin decompose into digits around a fraction slash. */
-export function vulgarFraction(text: string): [bigint, bigint] {
-  const [above = "0", below = "1"] = text.normalize("NFKD").split("⁄");
-  return [BigInt(above), BigInt(below)];
+export function vulgarNode(token: Item): Node {
+  const [above = "0", below = "1"] = token.text.normalize("NFKD").split("⁄");
+  return chain(numberNode(N.parse(above), token), "/", numberNode(N.parse(below), token));
 }

@@ -1,56 +1,28 @@
-import { between, type Position, refuse, unfinished } from "../errors.js";
+import { between, message, type Position, refuse, unfinished } from "../errors.js";
 import type { Scope } from "../model/scope.js";
 import type { Declaration, Group, Item, Run, Token } from "../syntax/tree.js";
 import { meaningsOf } from "../units/lookup.js";
 import { splitAt } from "./calls.js";
 import { wordToken } from "./glued.js";
-import { isNumberWord } from "./number-words.js";
+import { previewOf, type Task } from "./interpret.js";
+import { calleeAhead } from "./names.js";
+import type { Reader } from "./reader.js";
 import { asRequest } from "./unknowns/requests.js";
-import { isAmong, MOST_WORDS_IN_NAME, wordSet } from "./words.js";
+import { MOST_WORDS_IN_NAME, wordSet } from "./words.js";
 
 /** What a sentence comes to, once its opening and closing words are set aside. */
-export type Gist = (Declaration & { kind: "let" | "fn" }) | { kind: "question"; items: Run; label?: Position };
+export type StatementKind = (Declaration & { kind: "let" | "fn" }) | { kind: "question"; items: Run; label?: Position };
 
-const TASKS = "drive|walk|run|ride|cycle|fly|travel|go|cover|download|upload|transfer|copy|send|fill|charge|save|earn";
-
-/** Words that open a question and add nothing to it. `a|b` is either word. Longer ones come first. */
-const OPENERS = [
-  "=|please|hey|hi|ok|whats|calculate|calc|compute|convert|evaluate|find",
-  "what|how ' s",
-  "what is|are|does|was",
-  "how much|long|far|tall|high|big|large|wide|deep|heavy|fast|hot|cold|warm is|are",
-  `how long does|will|would it take to ${TASKS}`,
-  `how long|much to ${TASKS}`,
-  `time to ${TASKS}`,
-  "how much does|do|will|would",
-  "can|could|would you",
-  "tell|give|show me",
-  "work|figure out",
-  "i need|want to know",
-].map((opener) => opener.split(" ").map((words) => words.split("|")));
-
-const OPENING_WORDS = new Set(OPENERS.flatMap(([first = []]) => first));
-const CLOSERS = wordSet("= ? . , please thanks is equals equal");
 const CARRYING_SIGNS = wordSet("* / ^ + - -> |>");
-const CARRYING_WORDS = wordSet("in to as into plus minus times divided multiplied squared cubed mod x");
 const UPDATES = wordSet("+= -= *= /=");
 
-function afterOpeners(all: Run, scope: Scope): number {
-  let start = 0;
-  const isOpener = (words: string[][]): boolean =>
-    words.every((choices, index) => choices.includes(all[start + index]?.lower ?? "")) &&
-    start + words.length < all.length &&
-    all[start + words.length]?.text !== "=" &&
-    !scope.own(all[start]?.text ?? "");
-  for (let opener = OPENERS.find(isOpener); opener; opener = OPENERS.find(isOpener)) start += opener.length;
-  return start;
-}
-
-function withoutCourtesies(all: Run, scope: Scope): Run {
-  const start = isAmong(OPENING_WORDS, all[0]) ? afterOpeners(all, scope) : 0;
-  let end = all.length;
-  while (end > start + 1 && isAmong(CLOSERS, all[end - 1])) end--;
-  return start === 0 && end === all.length ? all : all.slice(start, end);
+/** The items that are left, with the reader at the first of them. */
+function withoutCourtesies(reader: Reader): Run {
+  const { items } = reader;
+  while (reader.match("opener"));
+  let end = items.length;
+  while (end > reader.index + 1 && reader.listed("closer", end - 1 - reader.index)) end--;
+  return reader.index === 0 && end === items.length ? items : items.slice(reader.index, end);
 }
 
 function symbolToken(text: string, { start, end }: Item): Token {
@@ -58,12 +30,15 @@ function symbolToken(text: string, { start, end }: Item): Token {
 }
 
 function bracketed(items: Run, after: Item): Group {
-  const [first = unfinished(`Expected a value after “${after.text}”.`, after), last = first] = [items[0], items.at(-1)];
+  const [
+    first = unfinished(message("expected-after", { expected: message("a-value"), text: after.text }), after),
+    last = first,
+  ] = [items[0], items.at(-1)];
   return { type: "group", text: "(", lower: "(", spaced: true, items, ...between(first, last) };
 }
 
 /** `f(x, y) = …` */
-function asFunction([name, group, equals, ...body]: Run): Gist | undefined {
+function asFunction([name, group, equals, ...body]: Run): StatementKind | undefined {
   if (name?.type !== "word" || group?.type !== "group" || group.text !== "(" || equals?.text !== "=") return undefined;
   const parameters = splitAt(group.items, (item) => item.text === "," || item.text === ";");
   if (!parameters.every((items) => items.length === 1 && items[0]?.type === "word")) return undefined;
@@ -71,46 +46,33 @@ function asFunction([name, group, equals, ...body]: Run): Gist | undefined {
   return { kind: "fn", name, signature, body, locals: [] };
 }
 
-/** In `kg to lbs: 80` these words are no label. */
-function isConversion([from, word, to, ...rest]: Run, { style }: Scope): boolean {
-  const isUnit = (item: Item | undefined): boolean => meaningsOf(item?.text ?? "", style.dialect).length > 0;
-  return word?.lower === "to" && rest.length === 0 && isUnit(from) && isUnit(to);
-}
-
 /** `monthly rent = …`, `x += 2`, and `rent: 1200`, whose label is passed over. */
-function asAssignment(items: Run, scope: Scope): Gist | undefined {
+function asAssignment(items: Run, reader: Reader): StatementKind | undefined {
   const count = items.findIndex((item) => item.type !== "word");
   const sign = items[count];
   if (count < 1 || !sign || sign.type !== "symbol") return undefined;
   const [words, value] = [items.slice(0, count), items.slice(count + 1)];
-  if (sign.text === ":" && value.at(-1)?.type === "number" && isConversion(words, scope))
-    return { kind: "question", items: [...words, ...value] };
+  if (sign.text === ":" && value.at(-1)?.type === "number" && reader.sees("conversionBeforeColon"))
+    return { kind: "question", items };
   if (sign.text === ":" && value.length > 0)
     return { kind: "question", items: value, label: between(words[0] as Item, words.at(-1) as Item) };
   if (sign.text !== "=" && !UPDATES.has(sign.text)) return undefined;
   const { start, end } = between(words[0] as Item, words.at(-1) as Item);
   if (count > MOST_WORDS_IN_NAME)
-    refuse("syntax", `A name can have ${MOST_WORDS_IN_NAME} words at most.`, { start, end });
+    refuse("syntax", message("name-too-long", { most: MOST_WORDS_IN_NAME }), { start, end });
   const name = wordToken(words.map((word) => word.text).join(" "), start, end);
   if (sign.text === "=") return { kind: "let", name, value };
   return { kind: "let", name, value: [...words, symbolToken(sign.text.charAt(0), sign), bracketed(value, sign)] };
 }
 
 /** `* 2` and `in miles` carry on from what was last shown. `-5` is a negative number, but `- 5` subtracts. */
-function carriedOn(items: Run, scope: Scope): Run {
-  const first = items[0];
-  if (!first || !isAmong(first.type === "symbol" ? CARRYING_SIGNS : CARRYING_WORDS, first)) return items;
-  const second = items[1];
-  const isSign = CARRYING_SIGNS.has(first.text) && (first.text !== "-" || second?.spaced === true);
-  const isWord = CARRYING_WORDS.has(first.lower) && !scope.own(first.text) && second?.type !== "symbol";
-  // "in 3 days" and "minus 5" stand by themselves, and a lone "in" is the inch.
-  const isCall = second?.text === "(" && !second.spaced && scope.builtin(first.text) !== undefined;
-  const isAmount = second?.type !== "word" || isNumberWord(second.lower) || /^an?$/.test(second.lower);
-  const standsAlone =
-    isCall || (first.lower === "in" && isAmount) || (first.lower === "x" && second?.type !== "number");
-  const last = (isSign || isWord) && !standsAlone ? scope.lastShown() : undefined;
+function carriedOn(items: Run, reader: Reader): Run {
+  const [first, second] = items;
+  if (!first) return items;
+  const isSign = first.type === "symbol" && CARRYING_SIGNS.has(first.text) && (first.text !== "-" || second?.spaced);
+  const last = isSign || (reader.sees("carriesOn") && !calleeAhead(reader)) ? reader.scope.lastShown() : undefined;
   if (!last) {
-    if (isSign && !/^[+-]$/.test(first.text)) refuse("name", "There is no earlier answer to carry on from.", first);
+    if (isSign && !/^[+-]$/.test(first.text)) refuse("name", message("nothing-to-carry-on"), first);
     return items;
   }
   return [...last.split(" ").map((word) => wordToken(word, first.start, first.start)), ...items];
@@ -129,17 +91,19 @@ function withEquals(items: Run, scope: Scope): Run {
 }
 
 /** A sentence that once defined a function still does, whatever else it might be taken for today. */
-export const savedFunctionIn = (sentence: Run, scope: Scope): Gist | undefined =>
-  asFunction(withoutCourtesies(sentence, scope));
+export const savedFunctionIn = (sentence: Run, task: Task): StatementKind | undefined =>
+  asFunction(withoutCourtesies(previewOf(task, sentence)));
 
-export function gistOf(sentence: Run, scope: Scope): Gist {
+export function kindOfStatement(sentence: Run, task: Task): StatementKind {
+  const { scope } = task;
   // An answer that is typed back in may still have its mark.
   const typed = sentence[0]?.text === "≈" ? sentence.slice(1) : sentence;
   if (scope.style.dialect.strict) return { kind: "question", items: typed };
-  const items = withoutCourtesies(typed, scope);
+  const reader = previewOf(task, typed);
+  const items = withoutCourtesies(reader);
   const request = asRequest(items, scope);
   if (request) return { kind: "question", items: request };
   const mayName = items[0]?.type === "word" && items.some(({ text }) => text === ":" || text.endsWith("="));
-  const gist = mayName ? (asFunction(items) ?? asAssignment(items, scope)) : undefined;
-  return gist ?? { kind: "question", items: withEquals(carriedOn(items, scope), scope) };
+  const kind = mayName ? (asFunction(items) ?? asAssignment(items, reader)) : undefined;
+  return kind ?? { kind: "question", items: withEquals(carriedOn(items, reader), scope) };
 }

@@ -1,4 +1,4 @@
-import { between, type Position, refuse } from "../errors.js";
+import { between, message, refuse } from "../errors.js";
 import { chain, Level, type Node, negation, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { superscriptValue } from "../syntax/lexer.js";
@@ -6,28 +6,20 @@ import { dimensionOf, single } from "../units/algebra.js";
 import { isCurrencySign } from "../units/currencies.js";
 import { samePowers } from "../units/powers.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
-import { readAmount } from "./amounts.js";
+import { readAmount, readPrice } from "./amounts.js";
 import { readDateTerm } from "./dates/term.js";
-import { readDice } from "./dice.js";
 import { skipLabel, skipLeadingLabel } from "./labels.js";
 import { readMixed } from "./mixed.js";
-import { calleeAhead, isOwnName, isWord, resolve, unitMeaningsAhead } from "./names.js";
-import { isNumberWord } from "./number-words.js";
+import { atArticle, calleeAhead, isOwnName, isWord, namesSomething, resolve, unitMeaningsAhead } from "./names.js";
 import { readAccess, readPrimary } from "./primary.js";
 import type { Reader } from "./reader.js";
 import { readUnitPhrase, type UnitPhrase } from "./unit-phrase.js";
-import { NEVER_LABELS } from "./words.js";
+import { BRANCH_WORDS } from "./words.js";
 
-/** Currency codes that are likelier to be what was bought: `$5 pen`. */
-const ORDINARY_CODES = /^(all|pen|top|try|mad|gel|mop|sos|bob|rub|dot|link|cup)$/;
+/** In lower case, some currency codes are likelier to be what was bought: `$5 pen`. */
+const atOrdinaryCode = (reader: Reader): boolean => reader.peek()?.text === reader.listed("ordinaryCode")?.value;
 
 const isMoney = (unit: Unit | undefined): unit is Unit => unit?.dimension[0]?.[0] === "Money";
-
-/** A minus belongs to the number of a temperature: -40 °F is not the opposite of 40 °F. */
-export function negated(operand: Node, sign: Position): Node {
-  if (operand.kind !== "quantity" || !operand.amount) return negation(operand, sign);
-  return quantityNode(negation(operand.amount, sign), operand.units, operand);
-}
 
 /** The exponent after `^`: a sign, then one factor. */
 function readExponent(reader: Reader): Node {
@@ -73,17 +65,13 @@ function readSignedMoney(reader: Reader): Node | undefined {
   let currency = resolve(reader, "value")?.unit;
   if (!isMoney(currency)) return reader.rewind(mark);
   reader.index += negative ? 2 : 1;
-  const amount = withPowers(reader, readAmount(reader, true) ?? reader.fail("an amount"));
+  const amount = withPowers(reader, readPrice(reader) ?? reader.fail(message("an-amount")));
   // "$20 CAD", "$5 dollars": the word after says which currency the sign means.
   const named = unitMeaningsAhead(reader);
   const [meaning] = named.meanings;
-  if (
-    isMoney(meaning?.unit) &&
-    isCurrencySign(first.text) &&
-    !reader.atOperator() &&
-    !ORDINARY_CODES.test(reader.peek()?.text ?? "")
-  ) {
-    reader.sitting.choices.forks.length = mark.forks;
+  if (isMoney(meaning?.unit) && isCurrencySign(first.text) && !reader.atOperator() && !atOrdinaryCode(reader)) {
+    // The sign is then in no doubt, so its fork is taken back.
+    reader.rewind({ index: reader.index, trail: mark.trail });
     if (!named.meanings.some(({ unit }) => unit === currency)) currency = meaning.unit;
     reader.index += named.length;
   }
@@ -118,24 +106,24 @@ function readTerm(reader: Reader, previous?: Node): Node {
     reader.index++;
     return withUnits(reader, withPowers(reader, readAccess(reader, callee)), false);
   }
-  const whole = readDateTerm(reader) ?? readSignedMoney(reader) ?? readDice(reader);
+  const whole = readDateTerm(reader) ?? readSignedMoney(reader) ?? reader.match<"node">("shape");
   if (whole) return whole;
-  const isName = (isWord(reader.peek()) && !isNumberWord(reader.word())) || reader.word() === "%";
+  const isName = (isWord(reader.peek()) && !reader.listed("numberWord")) || reader.word() === "%";
   const amount = readAmount(reader);
   const bare = !amount && isName ? readUnitPhrase(reader, "bare") : undefined;
   if (bare) return asExchangeRate(reader, bare) ?? quantityNode(undefined, bare.units, bare);
   if (amount && previous && !reader.strict && previous.kind === "quantity" && previous.amount && reader.done) {
-    refuse("syntax", "This number has no unit. Is an operator missing before it?", amount);
+    refuse("syntax", message("number-has-no-unit"), amount);
   }
   return withUnits(reader, withPowers(reader, amount ?? readAccess(reader, readPrimary(reader))), amount !== undefined);
 }
 
 /** `isAmount` says that the factor was written as a number. */
 function withUnits(reader: Reader, factor: Node, isAmount: boolean): Node {
-  if (reader.stopped || reader.atPlainEnd) return factor;
+  if (reader.stopped) return factor;
   // "half a cup"
   const isPart = factor.kind === "name" || (factor.kind === "chain" && factor.level === Level.product);
-  if (isPart && !reader.strict && /^an?$/.test(reader.peek()?.text ?? "") && !resolve(reader, "value")) {
+  if (isPart && !reader.strict && atArticle(reader, "indefinite") && !namesSomething(reader)) {
     if (reader.lookingAt(1, () => unitMeaningsAhead(reader).meanings.length > 0)) reader.index++;
   }
   const mixed = isAmount && readMixed(reader, factor);
@@ -144,11 +132,7 @@ function withUnits(reader: Reader, factor: Node, isAmount: boolean): Node {
   const phrase = readUnitPhrase(reader, afterNumber ? "amount" : "name");
   if (phrase) return quantityNode(factor, phrase.units, phrase);
   if (isAmount && reader.strict && numberIn(factor) && reader.peek()?.type === "number") {
-    refuse(
-      "syntax",
-      "Two numbers stand side by side. Is an operator missing between them?",
-      between(factor, reader.take()),
-    );
+    refuse("syntax", message("numbers-side-by-side"), between(factor, reader.take()));
   }
   return factor;
 }
@@ -156,10 +140,10 @@ function withUnits(reader: Reader, factor: Node, isAmount: boolean): Node {
 function atTerm(reader: Reader): boolean {
   const item = reader.stopped ? undefined : reader.peek();
   if (!item || item.type === "superscript" || (item.type === "symbol" && item.text !== "√")) return false;
-  if (item.type === "number" && reader.word(1) === "ways") return false;
+  if (item.type === "number" && reader.listed("afterShareCount", 1)) return false;
   if (item.type !== "word") return item.text !== "{" || !reader.strict;
-  if (reader.atOperator() || item.text === "then" || item.text === "else") return false;
-  return reader.strict || !NEVER_LABELS.has(item.lower) || resolve(reader, "value") !== undefined;
+  if (reader.atOperator() || BRANCH_WORDS.has(item.text)) return false;
+  return reader.strict || !reader.listed("neverLabel") || namesSomething(reader);
 }
 
 function sameDimension(first: { units: UnitProduct }, second: { units: UnitProduct }): boolean {
@@ -171,9 +155,9 @@ function readBareConversion(reader: Reader, amount: Node): Node | undefined {
   if (reader.strict || amount.kind !== "quantity" || !isWord(reader.peek()) || reader.items.length - reader.index > 2)
     return undefined;
   const mark = reader.mark();
-  const target = reader.atOperator() || isOwnName(reader) ? undefined : readUnitPhrase(reader, "target");
-  const isLabel = target && ORDINARY_CODES.test(reader.textOf(target));
-  if (!target || isLabel || !reader.done || !sameDimension(amount, target)) return reader.rewind(mark);
+  const isOther = reader.atOperator() || isOwnName(reader) || (atOrdinaryCode(reader) && !reader.peek(1));
+  const target = isOther ? undefined : readUnitPhrase(reader, "target");
+  if (!target || !reader.done || !sameDimension(amount, target)) return reader.rewind(mark);
   return chain(amount, "->", quantityNode(undefined, target.units, target));
 }
 
@@ -182,15 +166,19 @@ export function readProduct(reader: Reader): Node {
   skipLeadingLabel(reader);
   let last = readTerm(reader);
   let product = last;
-  while (!reader.atPlainEnd) {
+  let afterLabel = false;
+  while (!reader.stopped) {
     const converted = readBareConversion(reader, product);
     if (converted) return converted;
-    if (last.kind !== "local" && skipLabel(reader)) continue;
-    if (!atTerm(reader)) break;
-    const label = reader.sitting.skipped.at(-1);
-    if (label && label.end === reader.peek(-1)?.end && (!isWord(reader.peek()) || isNumberWord(reader.word()))) {
-      refuse("syntax", `Is an operator missing after “${reader.textOf(label)}”?`, between(label, reader.take()));
+    if (last.kind !== "local" && skipLabel(reader)) {
+      afterLabel = true;
+      continue;
     }
+    if (!atTerm(reader)) break;
+    const label = afterLabel && (!isWord(reader.peek()) || reader.listed("numberWord")) && reader.labels().at(-1);
+    if (label)
+      refuse("syntax", message("operator-after-label", { text: reader.textOf(label) }), between(label, reader.take()));
+    afterLabel = false;
     const previous = last;
     last = readTerm(reader, last);
     if (
@@ -202,14 +190,14 @@ export function readProduct(reader: Reader): Node {
       sameDimension(previous, last)
     ) {
       reader.guess(
-        "Multiplied amounts that stand side by side.",
-        "their sum",
+        message("multiplied-side-by-side"),
+        message("their-sum"),
         { start: previous.end, end: last.start },
         " + ",
       );
     }
     if (!reader.strict && previous.kind === "quantity" && !previous.amount && last.kind === "quantity" && last.amount) {
-      refuse("syntax", "A unit stands before this amount. Is a word such as “in” missing?", between(previous, last));
+      refuse("syntax", message("unit-before-amount"), between(previous, last));
     }
     product = chain(product, "*", last, Level.juxtaposition);
   }

@@ -1,4 +1,4 @@
-import { type Position, unfinished } from "../errors.js";
+import { message, type Position, unfinished } from "../errors.js";
 import * as N from "../numbers/index.js";
 import { superscriptValue } from "../syntax/lexer.js";
 import { adHocUnit, multiplyUnits, NO_UNITS, single, sizeOf } from "../units/algebra.js";
@@ -10,19 +10,21 @@ import { Reader } from "./reader.js";
 
 /**
  * Where a unit phrase stands: after an amount, after a name, by itself, or as the target of a conversion. After a
- * name or by itself, the person's variables come before units.
+ * name or by itself, the person's variables come before units. A row may also be certain that it is a unit.
  */
-export type Setting = "amount" | "name" | "bare" | "target";
+export type Setting = "amount" | "name" | "bare" | "target" | "certain";
 
-const placeOf = (setting: Setting): Place => (setting === "amount" || setting === "target" ? "unit" : "value");
+const PLACES: Readonly<Record<Setting, Place>> = {
+  amount: "unit",
+  target: "unit",
+  name: "value",
+  bare: "value",
+  certain: "only unit",
+};
 
 export interface UnitPhrase extends Position {
   readonly units: UnitProduct;
 }
-
-const POWER_BEFORE = new Map(Object.entries({ square: 2, sq: 2, cubic: 3, cu: 3 }));
-const POWER_AFTER = new Map(Object.entries({ squared: 2, cubed: 3 }));
-const PER_WORDS = new Set(["per", "a", "an", "each", "every"]);
 
 /** Undefined if a power follows that is no plain whole number, which is left to the general rules. */
 function readPower(reader: Reader): number | undefined {
@@ -36,11 +38,11 @@ function readPower(reader: Reader): number | undefined {
     reader.index += length;
     return negative ? -Number(digits) : Number(digits);
   }
-  if (reader.strict || !item || reader.atPlainEnd) return 1;
+  if (reader.strict || !item) return 1;
   const glued = !item.spaced && /^[23]$/.test(item.text) && isWord(reader.peek(-1));
-  const power = glued ? Number(item.text) : POWER_AFTER.get(item.lower);
-  if (power) reader.index++;
-  return power ?? 1;
+  if (!glued) return Number(reader.acceptListed("powerAfter")?.value ?? 1);
+  reader.index++;
+  return Number(item.text);
 }
 
 /** `5 lbs. in kg` */
@@ -52,9 +54,9 @@ export function skipAbbreviationPoint(reader: Reader): void {
 function readFactor(reader: Reader, place: Place, exactly = false): UnitProduct | undefined {
   if (reader.stopped || !mayBeName(reader.peek())) return undefined;
   const mark = reader.mark();
-  const before = reader.strict ? undefined : POWER_BEFORE.get(reader.word());
+  const before = reader.strict ? undefined : reader.listed("powerBefore");
   const prefixed = before && !isOwnName(reader) && unitMeaningsAhead(reader).length < 2;
-  if (prefixed) reader.index += reader.word(1) === "." ? 2 : 1;
+  if (prefixed) reader.index += before.words.length;
   const found = reader.atOperator() ? undefined : resolve(reader, prefixed ? "unit" : place);
   if (found?.node && !prefixed) {
     // The fork stays, so that the search can come back for the unit: `200 c in f`.
@@ -65,7 +67,7 @@ function readFactor(reader: Reader, place: Place, exactly = false): UnitProduct 
   skipAbbreviationPoint(reader);
   const power = readPower(reader);
   if (power === undefined) return reader.rewind(mark);
-  return multiplyUnits(NO_UNITS, single(found.unit), power * (prefixed ? before : 1));
+  return multiplyUnits(NO_UNITS, single(found.unit), power * (prefixed ? Number(before.value) : 1));
 }
 
 /** The `100 km` of `L/100 km`, kept as one unit so that the answer can be shown in it. */
@@ -89,7 +91,7 @@ function readBracketed(reader: Reader): UnitProduct | undefined {
   const group = reader.peek();
   if (group?.type !== "group" || group.text !== "(") return undefined;
   const mark = reader.mark();
-  const inner = new Reader(group.items, reader.sitting, group);
+  const inner = Reader.of(group.items, reader.state, group);
   const phrase = readUnitPhrase(inner, "target");
   reader.index++;
   const power = phrase && inner.done ? readPower(reader) : undefined;
@@ -98,19 +100,17 @@ function readBracketed(reader: Reader): UnitProduct | undefined {
 
 /** What follows the first unit. `sign` is -1 once a slash has been passed: `J/kg K` is per kilogram and kelvin. */
 function readFurther(reader: Reader, setting: Setting, first: UnitProduct): UnitProduct {
-  const place = placeOf(setting);
+  const place = PLACES[setting];
   let units = first;
   let sign = 1;
-  // A tight `*` ends no unit: `N*m`.
-  while (!reader.stopped && (!reader.atPlainEnd || reader.word() === "*")) {
+  while (!reader.stopped) {
     const mark = reader.mark();
     const word = reader.word();
     const snug = setting === "target" || (reader.tight() && reader.tight(1));
     let next: UnitProduct | undefined;
     if (reader.strict) {
       next = readFactor(reader, place);
-    } else if ((word === "/" && snug) || (PER_WORDS.has(word) && reader.peek()?.text !== "A" && !isOwnName(reader))) {
-      reader.index++;
+    } else if ((snug && reader.tight() && reader.accept("/")) || reader.match("per")) {
       next = readFactor(reader, "unit") ?? readHundred(reader, setting, units) ?? readBracketed(reader);
       sign = -1;
     } else if (word === "*" && snug) {
@@ -120,12 +120,12 @@ function readFurther(reader: Reader, setting: Setting, first: UnitProduct): Unit
     } else {
       // Outside a torque, a last "in" is a conversion still being typed.
       if (
-        word === "in" &&
         !reader.peek(1) &&
+        reader.listed("conversion") &&
         setting !== "target" &&
         !/^(pound|ounce)/.test(units.at(-1)?.unit.id ?? "")
       ) {
-        unfinished("Expected a unit after “in”.", reader.peek());
+        unfinished(message("expected-after", { expected: message("a-unit"), text: word }), reader.peek());
       }
       next = readFactor(reader, place, true);
       // "ft in" as a target is feet and inches, and "100 usd eur" a conversion: neither is a product.
@@ -137,7 +137,7 @@ function readFurther(reader: Reader, setting: Setting, first: UnitProduct): Unit
       if (isMoney && reader.peek()?.type === "number") next = undefined;
     }
     if (!next) return reader.rewind(mark) ?? units;
-    reader.sitting.budget.spend(units.length);
+    reader.state.budget.spend(units.length);
     units = multiplyUnits(units, next, sign);
   }
   return units;
@@ -153,7 +153,7 @@ function asDifferences(units: UnitProduct, setting: Setting): UnitProduct {
 /** Units that belong together: `km/h`, `kW h`, `square metres`, `miles an hour`. `sign` is a currency already read. */
 export function readUnitPhrase(reader: Reader, setting: Setting, sign?: Unit): UnitPhrase | undefined {
   const at = reader.peek() ?? reader.peek(-1);
-  const first = sign ? single(sign) : readFactor(reader, placeOf(setting));
+  const first = sign ? single(sign) : readFactor(reader, PLACES[setting]);
   if (!first || !at) return undefined;
   const units = asDifferences(readFurther(reader, setting, first), setting);
   return { units, start: at.start, end: reader.peek(-1)?.end ?? at.end };

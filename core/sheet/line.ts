@@ -1,6 +1,7 @@
 import { COMMANDS } from "../assist/command-forms.js";
 import { answerOn, failureOf } from "../commands/run-input.js";
 import { message, type Position, Refusal, type Remark } from "../errors.js";
+import { isPercentUnit } from "../meanings/percent.js";
 import type { Answer, Success } from "../model/answer.js";
 import type { Budget } from "../model/budget.js";
 import type { SessionOptions } from "../model/contract.js";
@@ -8,7 +9,6 @@ import { noteOf } from "../model/wording.js";
 import { plain, span } from "../present/spans.js";
 import { World } from "../program/evaluation-context.js";
 import { isMissingModule } from "../program/modules.js";
-import { isPercentUnit } from "../reading/percent.js";
 import { closestName } from "../spelling.js";
 import type { Names } from "../state/definition.js";
 import { type Preferences, SETTINGS } from "../state/settings.js";

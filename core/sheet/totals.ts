@@ -1,7 +1,7 @@
 import { type Remark, refuse } from "../errors.js";
+import { isPercentUnit } from "../meanings/percent.js";
 import type { Quantity } from "../model/value.js";
 import { shortened } from "../present/spans.js";
-import { isPercentUnit } from "../reading/percent.js";
 import { dimensionOf } from "../units/algebra.js";
 import { samePowers } from "../units/powers.js";
 import type { Item } from "./above.js";

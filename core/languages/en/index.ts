@@ -1,4 +1,18 @@
 import type { Pack } from "../pack.js";
+import { arithmetic } from "./arithmetic.js";
+import { conversions } from "./conversions.js";
+import { counting } from "./counting.js";
+import { labels } from "./labels.js";
 import { messages } from "./messages/index.js";
+import { money } from "./money.js";
+import { numbers } from "./numbers.js";
+import { percentages } from "./percentages.js";
+import { questions } from "./questions.js";
+import { rates } from "./rates.js";
+import { sentences } from "./sentences.js";
+import { words } from "./words.js";
 
-export const english = { messages } satisfies Pack;
+export const english = {
+  messages,
+  topics: [arithmetic, conversions, counting, labels, money, numbers, percentages, questions, rates, sentences, words],
+} satisfies Pack;

@@ -251,7 +251,7 @@ const FORMS: readonly Form[] = [
 /** A day, in any of the ways that people name one. */
 export function readDay(reader: Reader, expected: boolean): DayRule | undefined {
   if (reader.done || isOwnName(reader)) return undefined;
-  reader.sitting.budget.spend(40);
+  reader.state.budget.spend(40);
   return attempt(reader, () => {
     reader.accept("the");
     for (const form of FORMS) {

@@ -1,6 +1,6 @@
-import { chain, Level, literal, type Node, numberIn, numberNode, quantityNode } from "../../model/tree.js";
+import { literal, type Node, numberNode, quantityNode } from "../../model/tree.js";
 import * as N from "../../numbers/index.js";
-import { clockDuration, strideOf, timeUnit } from "../../runtime/moments.js";
+import { clockDuration, timeUnit } from "../../runtime/moments.js";
 import type { Item, Token } from "../../syntax/tree.js";
 import { multiplyUnits, soleUnit } from "../../units/algebra.js";
 import { readAmount } from "../amounts.js";
@@ -19,8 +19,7 @@ const LONGEST_RACE = 6;
 /** Times of day are not added up, though ranges are, and `22:30 + 7:45` is more likely an arrival than a total. */
 function isSummed(reader: Reader, first: number): boolean {
   if (reader.word(-1) === "+") return reader.word(1) !== "-" || !/^(-|to)$/.test(reader.word(-3));
-  const isArrival =
-    first > 12 && first < 24 && reader.sitting.tokens.filter(({ type }) => type === "clock").length === 2;
+  const isArrival = first > 12 && first < 24 && reader.state.tokens.filter(({ type }) => type === "clock").length === 2;
   return reader.word(1) === "+" && reader.peek(2)?.type === "clock" && !isArrival;
 }
 
@@ -40,11 +39,11 @@ export function isDuration(reader: Reader, item: Item): boolean {
   return reader.choose(isLikely ? "length" : "clock", item, isLikely ? options.reverse() : options) === length;
 }
 
-const isRace = ({ sitting }: Reader): boolean => sitting.tokens.some((token) => RACE_WORDS.has(token.lower));
+const isRace = ({ state }: Reader): boolean => state.tokens.some((token) => RACE_WORDS.has(token.lower));
 
 /** `5:30` counts minutes throughout a statement that has a stopwatch's figures or a short race. */
 function countsMinutes(reader: Reader): boolean {
-  const { tokens } = reader.sitting;
+  const { tokens } = reader.state;
   const clocks = tokens.filter(({ type }) => type === "clock").map(({ text }) => text.split(":"));
   if (isRace(reader)) {
     const isFar = tokens.some(({ type, text }) => type === "number" && Number(text) >= 10 && Number(text) <= 100);
@@ -61,7 +60,7 @@ export function unitOfClock(reader: Reader, item: Item): ClockUnit {
   const { text } = item;
   if (text.split(":").length === 3) return "hour";
   if (text.includes(".")) return "minute";
-  const isOpen = !reader.sitting.tokens.some(({ lower }) => CLOCK_WORDS.test(lower));
+  const isOpen = !reader.state.tokens.some(({ lower }) => CLOCK_WORDS.test(lower));
   const options = [
     { unit: "hour", label: "hours and minutes", spelling: `${text} h`, plausible: true },
     { unit: "minute", label: "minutes and seconds", spelling: `${text} min`, plausible: isOpen },
@@ -104,40 +103,11 @@ export function readMeasuredClock(reader: Reader, item: Item): Node | undefined 
   });
 }
 
-/** How a part of a duration moves a date: by months, by days or by its fixed length. Undefined if it is no duration. */
-function kindOf(node: Node): string | undefined {
-  const isTime =
-    node.kind === "quantity" && node.units.length === 1 && node.units[0]?.unit.dimension[0]?.[0] === "Time";
-  return isTime ? (strideOf(node.units)?.[0] ?? "fixed") : undefined;
-}
-
-/** `date + 1 month 2 days` takes the parts one at a time, since their sum would lose the calendar. */
-export function sumByParts(left: Node, operator: "+" | "-", right: Node): Node {
-  if (right.kind !== "chain" || right.level !== Level.sum || left.kind === "quantity")
-    return chain(left, operator, right);
-  const kinds = new Set([right.first, ...right.links.map((link) => link.operand)].map(kindOf));
-  if (kinds.size === 1 || kinds.has(undefined)) return chain(left, operator, right);
-  const sum = right.links.reduce(
-    (total, link) => chain(total, link.operator === operator ? "+" : "-", link.operand),
-    chain(left, operator, right.first),
-  );
-  return { ...sum, end: right.end };
-}
-
-/** As in a spreadsheet, a whole number added to a date counts days. */
-export function asDaysBeside(reader: Reader, date: Node, node: Node): Node {
-  const value = date.kind === "literal" ? date.value : date.kind === "name" ? date.bindings[0]?.value : undefined;
-  const count = value?.kind === "moment" && value.dateOnly ? numberIn(node) : undefined;
-  if (!count || !N.isInteger(count) || N.isZero(count)) return node;
-  reader.note("guess", `Took ${reader.textOf(node)} to be days; name the unit if it is another.`);
-  return quantityNode(node, timeUnit("day"), node);
-}
-
 /** A workday is eight hours, but beside a rate per day it is one day: `$200/day × 21 workdays`. */
 export function readPaidDays(reader: Reader): Node | undefined {
   const count =
     reader.peek()?.type === "number" && /^(work|business)/.test(reader.word(1)) ? readAmount(reader) : undefined;
-  const { tokens } = reader.sitting;
+  const { tokens } = reader.state;
   const isDaily = (token: Token, index: number): boolean =>
     token.lower === "day" && /^(\/|per|a|each)$/.test(tokens[index - 1]?.lower ?? "");
   if (!count || !acceptPhrase(reader, ...WORKDAY_PHRASES.map((phrase) => `${phrase}s`)) || !tokens.some(isDaily))

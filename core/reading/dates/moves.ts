@@ -1,13 +1,13 @@
 import { refuse } from "../../errors.js";
+import { sumByParts } from "../../meanings/dates/sums.js";
 import { chain, Level, type Node, numberIn, numberNode, quantityNode } from "../../model/tree.js";
 import { strideOf } from "../../runtime/moments.js";
 import { samePowers } from "../../units/powers.js";
-import type { Meaning, Phrase } from "../phrase.js";
-import { isAmountAhead } from "../phrases/ahead.js";
 import type { Reader } from "../reader.js";
 import { onLikelyHalf } from "./clock.js";
-import { sumByParts } from "./durations.js";
+import { isAmountAhead } from "./lookahead.js";
 import { isMoment, nowNode, readMoment, todayNode } from "./operands.js";
+import type { Meaning, Phrase } from "./phrase.js";
 import { momentNode, readSaid } from "./said.js";
 import { readDateTerm } from "./term.js";
 import { acceptPhrase, attempt, NEAR_DAYS, WEEKDAY_WORDS } from "./words.js";
@@ -16,7 +16,7 @@ import { acceptPhrase, attempt, NEAR_DAYS, WEEKDAY_WORDS } from "./words.js";
 
 /** Undefined if the node is no length of time. A bare unit is one of it: `the day after tomorrow`. */
 function asDuration(reader: Reader, node: Node): Node | undefined {
-  const type = numberIn(node) ? undefined : reader.sitting.typeOf(node);
+  const type = numberIn(node) ? undefined : reader.state.typeOf(node);
   if (type?.kind !== "dimension" || !samePowers(type.powers, [["Time", 1]])) {
     // The search for other meanings then tries `1:30` as hours and `5m` as minutes.
     const isMeasured = type?.kind === "moment" || (node.kind === "quantity" && node.amount);

@@ -27,10 +27,10 @@ function isLabel(reader: Reader): boolean {
 /** Passes over the name of an occasion: `flight leaves at 10:40pm`, `my birthday on June 5`. */
 export function skipOccasion(reader: Reader): true | undefined {
   const first = reader.peek();
-  if (!first || atMoment(reader, 0) || reader.sitting.self) return undefined;
+  if (!first || atMoment(reader, 0) || reader.state.self) return undefined;
   for (let count = 0; !atMoment(reader, 0); count++, reader.index++) {
     if (count === LONGEST_LEAD_IN || !isLabel(reader)) return undefined;
   }
-  reader.sitting.skipped.push(reader.since(first));
+  reader.passOver(reader.since(first));
   return true;
 }

@@ -4,10 +4,10 @@ import { string } from "../../model/value.js";
 import { ASSUMED_ZONE } from "../../time/moment.js";
 import { type Lean, TODAY } from "../../time/rules.js";
 import { isOwnName, resolve } from "../names.js";
-import type { Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
 import { type Half, onGuessedHalf, onHalf } from "./clock.js";
 import { skipOccasion } from "./occasions.js";
+import type { Phrase } from "./phrase.js";
 import { momentNode, readSaid, type Said, tried, whenOf } from "./said.js";
 import { attempt } from "./words.js";
 import type { SaidZone } from "./zones.js";
@@ -28,7 +28,7 @@ export const worded = (pattern: string): Wording => ({ pattern, level: Level.shi
 
 export function isMoment(reader: Reader, node: Node): boolean {
   if (node.kind === "literal") return node.value.kind === "moment";
-  return node.kind !== "quantity" && reader.sitting.typeOf(node)?.kind === "moment";
+  return node.kind !== "quantity" && reader.state.typeOf(node)?.kind === "moment";
 }
 
 export const isWholeDay = (node: Node): boolean =>
@@ -39,12 +39,12 @@ export const mayBeMoment = (reader: Reader, node: Node): boolean => node.kind ==
 
 /** `shown` says that the answer's clock depends on the person's zone. */
 export function nowNode(reader: Reader, at: Position, shown = false): Node {
-  if (shown && reader.scope.zoneIsAssumed) reader.sitting.notes.push(ASSUMED_ZONE);
+  if (shown && reader.scope.zoneIsAssumed) reader.remark(ASSUMED_ZONE);
   return reader.call("now", [], at, { pattern: "now", level: Level.atom });
 }
 
 export function todayNode(reader: Reader, at: Position): Node {
-  if (reader.sitting.self) return reader.call("today", [], at, { pattern: "today", level: Level.atom });
+  if (reader.state.self) return reader.call("today", [], at, { pattern: "today", level: Level.atom });
   return momentNode(reader, { day: TODAY, at });
 }
 

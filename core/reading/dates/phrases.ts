@@ -1,6 +1,6 @@
-import type { Phrase } from "../phrase.js";
 import { COUNTS } from "./counts.js";
 import { MOVES } from "./moves.js";
+import type { Phrase } from "./phrase.js";
 import { PLACES } from "./places.js";
 import { QUESTIONS } from "./questions.js";
 import { TARGETS } from "./targets.js";

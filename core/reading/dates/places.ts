@@ -1,10 +1,10 @@
 import type { Position } from "../../errors.js";
 import { Level, literal, type Node } from "../../model/tree.js";
 import { string } from "../../model/value.js";
-import type { Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
 import { wordSet } from "../words.js";
 import { inZones, nowNode, worded } from "./operands.js";
+import type { Meaning, Phrase } from "./phrase.js";
 import { attempt, skipWords } from "./words.js";
 import { readZone, refuseZone } from "./zones.js";
 

@@ -1,11 +1,11 @@
 import { Level, type Node, numberIn } from "../../model/tree.js";
 import type { Lean } from "../../time/rules.js";
 import { isWord } from "../names.js";
-import type { Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
 import { wordSet } from "../words.js";
 import { readAge } from "./age.js";
 import { inZones, isMoment, nowNode, opening, todayNode, worded } from "./operands.js";
+import type { Meaning, Phrase } from "./phrase.js";
 import { momentNode, readSaid, whenOf } from "./said.js";
 import { acceptPhrase, attempt, CLOSING_VERBS, skipBirthWords, skipWords } from "./words.js";
 import { readZones, refuseZone } from "./zones.js";
@@ -80,7 +80,7 @@ function readWhen(reader: Reader): Node | undefined {
   acceptPhrase(reader, "and time", "and date");
   const verbs = skipWords(reader, VERBS);
   attempt(reader, () => (acceptPhrase(reader, ...PRESENT) && (reader.done || reader.word() === "in")) || undefined);
-  if (reader.done && noun && reader.sitting.depth < 3) {
+  if (reader.done && noun && reader.state.depth < 3) {
     return noun === "time" ? nowNode(reader, reader.since(first), true) : todayNode(reader, reader.since(first));
   }
   const there = noun && attempt(reader, () => readThere(reader));

@@ -118,7 +118,7 @@ export function readSaid(
     const begun = day !== undefined || time !== undefined;
     if (begun && reader.word() !== "," && reader.word() !== "on" && reader.stopped) return undefined;
     const comma = begun && reader.accept(",");
-    if (!day && (reader.accept("on") || !comma || targets || reader.sitting.depth < 2)) {
+    if (!day && (reader.accept("on") || !comma || targets || reader.state.depth < 2)) {
       const word = reader.word();
       day = readDay(reader, expected || word !== first.lower);
       if (day) {
@@ -175,12 +175,13 @@ export function whenOf({ day, time, zone }: Said, lean?: Lean, from?: MomentRule
   };
 }
 
-function hereOf({ scope, sitting }: Reader): Here {
+function hereOf(reader: Reader): Here {
+  const { scope } = reader;
   return {
     timeZone: scope.style.timeZone,
     zoneIsAssumed: scope.zoneIsAssumed,
     now: () => scope.now(),
-    note: (note) => void sitting.notes.push(note),
+    note: (note) => reader.remark(note),
   };
 }
 
@@ -198,9 +199,9 @@ export function momentNode(reader: Reader, said: Said, rule: MomentRule = whenOf
   const { start, end } = said.at;
   try {
     const moment = resolveMoment(rule, hereOf(reader));
-    reader.sitting.budget.spend(400 + 3 * stepsFor(moment));
+    reader.state.budget.spend(400 + 3 * stepsFor(moment));
     const staysPut = anchoringOf(said.day) === "fixed" || (lacksYear(said.day) && !reader.scope.style.released);
-    if (!reader.sitting.self || staysPut) return literal(moment, said.at, momentAsInput(moment, locale, timeZone));
+    if (!reader.state.self || staysPut) return literal(moment, said.at, momentAsInput(moment, locale, timeZone));
     if (!isMomentRule(rule)) refuse("limit", "This date has too many parts to be kept in a function.");
     // In a function of the release, a date without a year keeps its day but still follows the caller's zone.
     return { kind: "moment", rule: withYearOf(moment, rule), text: reader.textOf(said.at), start, end };

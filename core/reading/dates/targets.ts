@@ -2,13 +2,13 @@ import { Refusal } from "../../errors.js";
 import { chain, Level, type Node, numberIn, quantityNode } from "../../model/tree.js";
 import * as N from "../../numbers/index.js";
 import { timeUnit } from "../../runtime/moments.js";
-import { atConversion } from "../conversion.js";
 import { isWord, resolve } from "../names.js";
-import type { Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
 import { countNode } from "./counts.js";
+import { atConversion } from "./lookahead.js";
 import { inZones, isMoment, isWholeDay, mayBeMoment, nowNode, readMoment } from "./operands.js";
 import { unitFollows } from "./periods.js";
+import type { Meaning, Phrase } from "./phrase.js";
 import { acceptPhrase, attempt } from "./words.js";
 import { readZones, refuseZone } from "./zones.js";
 

@@ -30,7 +30,7 @@ function isPlaced(reader: Reader): boolean {
 
 function readClock(reader: Reader, item: Item): Node {
   // Its meaning depends on the whole statement.
-  reader.sitting.budget.spend(reader.sitting.tokens.length);
+  reader.state.budget.spend(reader.state.tokens.length);
   const mark = reader.mark();
   const said = readSaid(reader, { converts: true });
   if (said && (reader.index > mark.index + 1 || isPlaced(reader))) return saidNode(reader, said);
@@ -46,8 +46,7 @@ function readClock(reader: Reader, item: Item): Node {
 function isLength(reader: Reader, item: Item, { day, zone }: Said): boolean {
   if (day || zone || item.type !== "number" || reader.peek(-2) !== item || !isHalf(reader.peek(-1)?.text ?? ""))
     return false;
-  const isMeasuring =
-    reader.peek(-1)?.spaced || reader.sitting.tokens.some(({ text }) => /^([nµfmck]?m|Å)$/.test(text));
+  const isMeasuring = reader.peek(-1)?.spaced || reader.state.tokens.some(({ text }) => /^([nµfmck]?m|Å)$/.test(text));
   const length = { label: "a length" };
   return isMeasuring && reader.choose("half", item, [{ label: "a time of day" }, length]) === length;
 }

@@ -61,7 +61,7 @@ export function readZone(reader: Reader): SaidZone | undefined {
   }
   for (let length = reach(reader); length > 0; length--) {
     if (!isWord(reader.peek(length - 1))) continue;
-    reader.sitting.budget.spend(STEPS_PER_LOOKUP);
+    reader.state.budget.spend(STEPS_PER_LOOKUP);
     const found = findZone(textOf(reader, length));
     if (!found) continue;
     const at = reader.take(length);

@@ -45,7 +45,7 @@ export function readBars(reader: Reader, parts: readonly Run[], at: Position): N
   const isOneToken = isRow && first.length === 1;
   const items = isOneToken ? readArguments(reader, asList) : bars.map(({ amount }) => reader.inside(amount, at));
   const only = items.length === 1 ? items[0] : undefined;
-  const isList = only && reader.sitting.typeOf(only)?.kind === "list";
+  const isList = only && reader.state.typeOf(only)?.kind === "list";
   if (only && !isList) return undefined;
   const chart = reader.call("bar_chart", [only ?? { kind: "list", items, ...at }], at);
   if (only || bars.every(({ label }) => label === undefined)) return chart;

@@ -2,8 +2,7 @@ import type { Scope } from "../../model/scope.js";
 import type { Item, Run } from "../../syntax/tree.js";
 import { meaningsOf } from "../../units/lookup.js";
 import { wordToken } from "../glued.js";
-import { isNumberWord } from "../number-words.js";
-import { ANSWER_WORDS, KEYWORDS, NEVER_LABELS, wordSet } from "../words.js";
+import { ANSWER_WORDS, KEYWORDS, NEVER_LABELS, NUMBER_WORDS, wordSet } from "../words.js";
 
 /** Why a word may be the unknown, the best reason first. */
 export const Claim = { freeLetter: 0, freeWord: 1, loneUnit: 2, variable: 3, joinedUnit: 4, constant: 5 } as const;
@@ -60,7 +59,7 @@ function claimOf(items: Run, index: number, scope: Scope): number | undefined {
   if (!isLetter) {
     const isCalled = after?.text === "(" && !after.spaced;
     const isNoun = before?.type === "word" && /^(of|for|per)$/.test(before.lower) && after?.type === "word";
-    const isName = meaning || scope.builtin(lower) || scope.builtin(text) || isNumberWord(lower);
+    const isName = meaning || scope.builtin(lower) || scope.builtin(text) || NUMBER_WORDS.has(lower);
     return isJoining(word) || isCalled || isNoun || isName ? undefined : Claim.freeWord;
   }
   if (text === "a" && after?.type === "word" && after.text.length > 2 && !JOINING_WORDS.has(after.lower))

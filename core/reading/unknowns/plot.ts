@@ -8,8 +8,8 @@ import type { Item, Run } from "../../syntax/tree.js";
 import { arity } from "../../types/checker.js";
 import { describeType } from "../../types/describe.js";
 import { splitAt } from "../calls.js";
+import type { Meaning, Phrase } from "../dates/phrase.js";
 import { wordToken } from "../glued.js";
-import type { Meaning, Phrase } from "../phrase.js";
 import type { Reader } from "../reader.js";
 import { bracketed } from "./algebra.js";
 import { readBars } from "./bars.js";
@@ -67,7 +67,7 @@ function endsOf({ from, to }: Clauses, curves: NodeOf<"lambda">[], wanted: Type,
   const units = unitsFor(powers, curves, reader) ?? [];
   const inUnits = (end: Node): Node => (units.length > 0 ? quantityNode(end, units, end) : end);
   if (from && to) {
-    const isPlain = (end: Node): boolean => settledPowers(reader.sitting.typeOf(end)).length === 0;
+    const isPlain = (end: Node): boolean => settledPowers(reader.state.typeOf(end)).length === 0;
     if (units.length === 0 || ![from.node, to.node].every(isPlain)) return [from.node, to.node];
     reader.note("guess", `The range has no unit, so it was given one that fits. To choose, type it after the numbers.`);
     return [from.node, to.node].map(inUnits);
@@ -85,8 +85,8 @@ function readCurves(reader: Reader, parts: Part[], unknown: string, clauses: Cla
   const curves = whole.map(({ items }) => readInUnknown(reader, items, unknown));
   const list: Node = { kind: "list", items: curves.map(({ body }) => body), ...at };
   const together = lambda(unknown, list, reader);
-  const type = reader.sitting.typeOf(together);
-  if (!type && curves.every((curve) => reader.sitting.typeOf(curve)))
+  const type = reader.state.typeOf(together);
+  if (!type && curves.every((curve) => reader.state.typeOf(curve)))
     refuse("type", "The curves of one plot share their axes, so they must have the same dimensions.", at);
   // The checker will say what is wrong with it, and other meanings of its words will be tried.
   if (type?.kind !== "function" || type.result.kind !== "list") return together;
@@ -99,7 +99,7 @@ function readCurves(reader: Reader, parts: Part[], unknown: string, clauses: Cla
   const local: Node = { kind: "local", name: unknown, slot: together.slot, ...at };
   const inRange = chain(chain(chain(numberNode(1, at), "*", local), "<", from), "&&", chain(local, "<", to));
   const checked = lambda(unknown, { kind: "if", condition: inRange, whenTrue: list, whenFalse: list, ...at }, reader);
-  if (!reader.sitting.typeOf(checked)) return checked;
+  if (!reader.state.typeOf(checked)) return checked;
 
   const assumed = !clauses.from;
   const run: Operation = (operands) =>

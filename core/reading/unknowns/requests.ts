@@ -1,8 +1,8 @@
+import { isFunction } from "../../meanings/calls.js";
 import type { Scope } from "../../model/scope.js";
 import type { Item, Run } from "../../syntax/tree.js";
 import { meaningsOf } from "../../units/lookup.js";
 import { wordToken } from "../glued.js";
-import { isFunction } from "../names.js";
 import { isAmong, wordSet } from "../words.js";
 import { Claim, candidatesIn, isOpen, mentions } from "./candidates.js";
 import { extentOf, fitShape, LONGEST_REQUEST } from "./shapes.js";

@@ -5,8 +5,8 @@ import { dimension } from "../../model/type.js";
 import { expect, type Operation, type Value } from "../../model/value.js";
 import type { Item, Run } from "../../syntax/tree.js";
 import { describeType } from "../../types/describe.js";
+import type { Meaning, Phrase } from "../dates/phrase.js";
 import { wordToken } from "../glued.js";
-import type { Meaning, Phrase } from "../phrase.js";
 import { Reader } from "../reader.js";
 import { readUnitPhrase } from "../unit-phrase.js";
 import { candidatesIn, isOpen, mentions } from "./candidates.js";
@@ -24,7 +24,7 @@ function readTarget(reader: Reader, items: Run): { rest: Run; target?: Node } {
   const index = items.findLastIndex((item, at) => at < items.length - 1 && /^(in|as|->)$/.test(item.lower));
   const words = items.slice(index + 1);
   if (index < 1 || words[0]?.type === "group") return { rest: items };
-  const inner = new Reader(words, reader.sitting, reader.around);
+  const inner = Reader.of(words, reader.state, reader.around);
   const mark = inner.mark();
   inner.accept("a");
   const phrase = readUnitPhrase(inner, "target");
@@ -97,7 +97,7 @@ const readEquation: Meaning = (_, reader, opening) => {
   const [leftItems, rightItems] = sidesOf(body);
   const unknown = unknownOf(reader, body, named, at);
   if (named && !mentions(body, unknown, reader.scope)) refuse("name", `“${unknown}” is not in the equation.`, named);
-  if (!rightItems && reader.sitting.tokens.some((token) => token.lower === "solve"))
+  if (!rightItems && reader.state.tokens.some((token) => token.lower === "solve"))
     reader.note("info", "With no right side given, this was solved for zero.");
   const left = readInUnknown(reader, leftItems, unknown);
   const typed = rightItems ? readInUnknown(reader, rightItems, unknown).body : numberNode(0, at);
@@ -129,7 +129,7 @@ const readEquation: Meaning = (_, reader, opening) => {
     ...at,
   };
   const checked = lambda(unknown, whole, reader);
-  const type = reader.sitting.typeOf(checked);
+  const type = reader.state.typeOf(checked);
   // The checker will say what is wrong with it, and other meanings of its words will be tried.
   if (type?.kind !== "function") return checked;
   if (type.result.kind !== "dimension" && type.result.kind !== "variable")

@@ -11,7 +11,7 @@ import { extentOf, LONGEST_REQUEST } from "./shapes.js";
 
 /** Only a whole statement asks for a plot or a solution; a function's body cannot. */
 export function startsRequest(reader: Reader): boolean {
-  const { depth, self } = reader.sitting;
+  const { depth, self } = reader.state;
   return reader.index === 0 && depth === 1 && !self && !isOwnName(reader);
 }
 
@@ -38,13 +38,13 @@ export function unknownIn(reader: Reader, items: Run, advice: string): string | 
   return best?.word.text;
 }
 
-export function lambda(name: string, body: Node, { sitting }: Reader): NodeOf<"lambda"> {
-  return { kind: "lambda", name, slot: sitting.locals.length, body, start: body.start, end: body.end };
+export function lambda(name: string, body: Node, { state }: Reader): NodeOf<"lambda"> {
+  return { kind: "lambda", name, slot: state.locals.length, body, start: body.start, end: body.end };
 }
 
 /** Reads items as a function of the unknown, which hides any other meaning of its name. */
 export function readInUnknown(reader: Reader, items: Run, name: string): NodeOf<"lambda"> {
-  const { locals } = reader.sitting;
+  const { locals } = reader.state;
   let body: Node;
   locals.push(name);
   try {

@@ -1,7 +1,5 @@
-import type { HolidayId } from "../../../time/holidays.js";
-
 /** Names have no apostrophes, and may be followed by "day". */
-export const HOLIDAY_NAMES: Readonly<Record<HolidayId, string>> = {
+export const HOLIDAY_NAMES = {
   new_year: "new year,new years",
   new_years_eve: "new years eve,new year eve,nye",
   mlk_day: "mlk day,martin luther king day",

@@ -1,0 +1,97 @@
+import type { Topic } from "../rows.js";
+
+const TIMES_A_YEAR = {
+  "yearly|annually|annual": 1,
+  semiannually: 2,
+  quarterly: 4,
+  monthly: 12,
+  "fortnightly|biweekly": 26,
+  weekly: 52,
+  daily: 365,
+};
+
+const PAID_HOW_OFTEN = Object.fromEntries(
+  Object.entries(TIMES_A_YEAR).map(([words, times]) => [
+    words.replace(/\w+/g, "$&|paid $&|$& payment|$& payments|paid $& payment|paid $& payments"),
+    times,
+  ]),
+);
+
+const TERMS = [
+  "over|for|after|in {t:sum} at|@|with {r:rate} {shortPeriod}?",
+  "at|@|with {r:rate} over|for|after|in {t:term}",
+];
+const withTerms = (openings: readonly string[], ending = ""): string[] =>
+  openings.flatMap((opening) => TERMS.map((terms) => `${opening} ${terms}${ending}`));
+
+const COMPOUNDED = " {simple:simpleEnding}|{compounded}?";
+const SHARERS = "ways|people|persons|friends|guests|parts|shares|payments";
+const AMONG = "evenly|equally? between|among|amongst|by|into|across|in|over|for?";
+
+export const money: Topic = {
+  lists: {
+    timesAYear: TIMES_A_YEAR,
+    // These may also stand inside a phrase, where they are first passed over as labels.
+    compounding: { ...TIMES_A_YEAR, continuously: Number.POSITIVE_INFINITY },
+    paidHowOften: PAID_HOW_OFTEN,
+    simpleInterest: "simple|simple interest",
+    totalInterest: "total interest",
+    interestOnly: "interest only",
+  },
+  rows: {
+    /** A rate of interest, with the words that say it is yearly: `4%`, `4% a year`, `4% APR`. */
+    rate: [{ says: "{a:factor} {sign:percentSign}? {yearly}*", means: "yearlyRate" }],
+    percentSign: [{ says: "%|percent|pct", means: "present", overNames: true }],
+    yearly: [
+      {
+        says: ["per|a|/ year|yr|annum", "interest|apr|apy|annual|annually|yearly|pa|rate|growth|return"],
+        means: "present",
+        overNames: true,
+      },
+    ],
+    shortPeriod: [{ says: "per|a|/ day|week|month|quarter", means: "present", overNames: true }],
+    simpleEnding: [{ says: "{simpleInterest}", means: "present", overNames: true }],
+    /** Times a year, or 0 if that is not said. */
+    compounded: [
+      {
+        says: [",? compounded|compounding|compound {n:compounding}?", "{n:compounding}"],
+        means: "wordsAdded",
+        overNames: true,
+      },
+    ],
+    phrase: [
+      {
+        says: withTerms([
+          "{often:timesAYear}? loan|mortgage? payment|payments|repayment|repayments|installment|emi on|for|of a? {p} loan|mortgage?",
+          "loan|mortgage|emi of|on|for? {p}",
+          "{p} loan|mortgage",
+        ]),
+        means: "loanPayment",
+      },
+      { says: withTerms(["total interest on|for a? {p} loan|mortgage"]), means: "loanInterest" },
+      {
+        says: withTerms(["total payment|payments|repayment|repayments on|for|of a? {p} loan|mortgage?"]),
+        means: "loanTotal",
+      },
+      { says: withTerms(["simple interest on|for|of {p}"]), means: "simpleInterest" },
+      {
+        says: [
+          ...withTerms(["compound? interest on|for|of {p}"], COMPOUNDED),
+          `{r:percent} interest on|for|of {p} over|for|after|in {t:term}${COMPOUNDED}`,
+          `interest of {r:percent} on|for {p} over|for|after|in {t:term}${COMPOUNDED}`,
+        ],
+        means: "interestEarned",
+      },
+      { says: withTerms(["{p} invested?", "invest {p}", "future value of {p}"], COMPOUNDED), means: "futureValue" },
+      {
+        says: [
+          `{a} split|shared ${AMONG} {n:number} ${SHARERS}?`,
+          `{a} divided evenly|equally? between|among|amongst|into|across {n:number} ${SHARERS}?`,
+          `{a} between|among|amongst {n:number} ${SHARERS}?`,
+          `split|share|divide {a:sum} ${AMONG} {n:number} ${SHARERS}?`,
+        ],
+        means: "split",
+      },
+    ],
+  },
+};

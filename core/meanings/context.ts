@@ -1,0 +1,56 @@
+import type { Message, Position, Remark } from "../errors.js";
+import type { Budget } from "../model/budget.js";
+import type { Scope } from "../model/scope.js";
+import type { Node, Wording } from "../model/tree.js";
+import type { Type } from "../model/type.js";
+import type { Token } from "../syntax/tree.js";
+
+/** One way to read a stretch of the input. */
+export interface Option {
+  /** A few words that name it: "US gallons". An option that no note can mention needs none. */
+  readonly label?: Message | string;
+  /** What to type in its place to select this option outright. */
+  readonly spelling?: Message | string;
+  /** When it fits but was not taken, a note says so. */
+  readonly plausible?: boolean;
+  /** How unlikely it is; by default, its rank. */
+  readonly cost?: number;
+}
+
+/** What a meaning may ask and say. It has no place in the input, so a meaning cannot read on. */
+export interface PhraseContext {
+  readonly scope: Scope;
+  readonly strict: boolean;
+  readonly budget: Budget;
+  /** The body of a function is being read. */
+  readonly inFunction: boolean;
+  /** Every token of the statement. */
+  readonly tokens: readonly Token[];
+  /** Undefined if the node does not check. */
+  typeOf(node: Node): Type | undefined;
+  textOf(at: Position): string;
+
+  /** A fork. The first option is taken unless the statement then fails to check. */
+  choose<One extends Option>(key: string, at: Position, options: readonly One[]): One;
+  note(kind: Remark["kind"], said: Message): void;
+  /** Names a guess, and gives the input with `spelling` in place of `at` as the other reading. */
+  guess(said: Message, other: Message | string, at: Position, spelling: Message | string): void;
+  /** A message in the person's language, for text that becomes part of the tree. */
+  worded(said: Message): string;
+
+  /** A call of a library function, whatever the person has defined. */
+  call(name: string, operands: readonly Node[], at: Position, wording?: Wording): Node;
+  /** Reads an expression in the typed language, with trees in place of some names. */
+  expand(source: string, holes: Readonly<Record<string, Node>>, at: Position): Node;
+
+  /** The value that a word list gives to a word or phrase. */
+  lookUp(list: string, phrase: string): number | string | undefined;
+  /** Whether some word of the statement is in a word list. */
+  mentions(list: string): boolean;
+  passOver(label: Position): void;
+  /** The words that have been passed over so far. */
+  labels(): readonly Position[];
+  /** Takes back a label that has a meaning after all. */
+  claim(label: Position): void;
+  countedOnCalendar(value: Node, target: Node): Node | undefined;
+}

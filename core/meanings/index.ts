@@ -1,0 +1,40 @@
+import { ARITHMETIC } from "./arithmetic.js";
+import { CONVERSIONS } from "./conversions.js";
+import { COUNTING } from "./counting.js";
+import { type Meaning, type Meanings, meaning } from "./meaning.js";
+import { MONEY } from "./money.js";
+import { NUMBERS } from "./numbers.js";
+import { PERCENTAGES } from "./percentages.js";
+import { QUESTIONS } from "./questions.js";
+import { RATES } from "./rates.js";
+import { ROUNDING } from "./rounding.js";
+
+const GENERAL: Meanings = {
+  /** For rows that only say which words may stand somewhere. */
+  present: meaning({ takes: {}, gives: "present", build: () => true }),
+  same: meaning({ takes: { a: "node" }, gives: "node", build: ({ a }) => a }),
+  label: meaning({
+    takes: {},
+    gives: "present",
+    build(_, context, at) {
+      context.passOver(at);
+      return true;
+    },
+  }),
+};
+
+export const TOPICS: readonly Meanings[] = [
+  GENERAL,
+  ARITHMETIC,
+  CONVERSIONS,
+  COUNTING,
+  MONEY,
+  NUMBERS,
+  PERCENTAGES,
+  QUESTIONS,
+  RATES,
+  ROUNDING,
+];
+
+/** Everything that a row can mean. */
+export const MEANINGS: ReadonlyMap<string, Meaning> = new Map(TOPICS.flatMap((topic) => Object.entries(topic)));

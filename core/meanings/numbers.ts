@@ -1,0 +1,163 @@
+// Numbers in words, fractions, scales and other bases.
+
+import { message, type Position, refuse } from "../errors.js";
+import { chain, type Node, numberIn, numberNode, quantityNode } from "../model/tree.js";
+import * as N from "../numbers/index.js";
+import { meaningsOf } from "../units/lookup.js";
+import type { Option, PhraseContext } from "./context.js";
+import type { HoleValues } from "./hole-values.js";
+import { type Meaning, type Meanings, meaning } from "./meaning.js";
+
+const BASE_PREFIXES = new Map([
+  [2, "0b"],
+  [8, "0o"],
+  [16, "0x"],
+]);
+const LARGEST_BASE = 36;
+
+function scaled(amount: Node, factor: number, at: Position): Node {
+  const number = numberIn(amount);
+  return number ? numberNode(N.mul(number, N.of(factor)), at) : chain(amount, "*", numberNode(factor, at));
+}
+
+/** `first` and what follows it in `two thousand three hundred and five`. Undefined if the scales are out of order. */
+function throughScales(first: N.Num, steps: readonly HoleValues["scaleStep"][]): N.Num | undefined {
+  let [total, group, lastScale] = [N.ZERO, first, Number.POSITIVE_INFINITY];
+  for (const [index, { scale, rest, inFigures }] of steps.entries()) {
+    // Figures go on only towards a smaller scale.
+    if (inFigures && (steps[index + 1]?.scale ?? scale) >= scale) return undefined;
+    if (scale < 1000) group = N.mul(group, N.of(scale));
+    else {
+      // In "two thousand million" the larger scale covers all that came before it.
+      total = scale > lastScale ? N.mul(N.add(total, group), N.of(scale)) : N.add(total, N.mul(group, N.of(scale)));
+      [group, lastScale] = [N.ZERO, scale];
+    }
+    group = N.add(group, rest);
+  }
+  return N.add(total, group);
+}
+
+function fraction(more?: (quotient: Node, context: PhraseContext) => void): Meaning {
+  return meaning({
+    takes: { a: "node", b: "node" },
+    gives: "node",
+    build({ a, b }, context) {
+      const quotient = chain(a, "/", b);
+      more?.(quotient, context);
+      return quotient;
+    },
+  });
+}
+
+/** A numeral whose base is said in words. `applies` tells that from a request to show a number in that base. */
+function inBase(applies: (digits: string, base: number) => boolean): Meaning {
+  return meaning({
+    takes: { digits: "item*", base: "number" },
+    gives: "node",
+    build({ digits: pieces, base }, context, at, placeOf) {
+      const digits = pieces.map(({ lower }) => lower).join("");
+      if (!applies(digits, base) || /^0[xob]/.test(digits)) return undefined;
+      const values = [...digits].map((digit) => Number.parseInt(digit, base));
+      if (values.some(Number.isNaN))
+        return hasLetters(digits)
+          ? undefined
+          : refuse("syntax", message("not-in-base", { digits, base }), placeOf("digits"));
+      context.budget.spend(digits.length ** 2 / 100);
+      const value = values.reduce((sum, digit) => sum * BigInt(base) + BigInt(digit), 0n);
+      const prefix = BASE_PREFIXES.get(base);
+      if (!prefix && base !== 10) context.note("info", message("read-in-base", { digits, base }));
+      return numberNode(N.of(value), at, prefix && prefix + digits);
+    },
+  });
+}
+
+const hasLetters = (digits: string): boolean => /[a-z]/.test(digits);
+
+export const NUMBERS: Meanings = {
+  wordsAdded: meaning({
+    takes: { n: "number*" },
+    gives: "number",
+    build: ({ n }) => n.reduce((sum, one) => sum + one, 0),
+  }),
+  numberFromWord: meaning({ takes: { n: "number" }, gives: "node", build: ({ n }, _, at) => numberNode(n, at) }),
+  spokenNumber: meaning({
+    takes: { n: "number", decimals: "number*", steps: "scaleStep*" },
+    gives: "node",
+    build({ n, decimals, steps }, _, at) {
+      const number = throughScales(decimals.length > 0 ? N.parse(`${n}.${decimals.join("")}`) : N.of(n), steps);
+      return number && numberNode(number, at);
+    },
+  }),
+  scaleStep: meaning({
+    takes: { scale: "number", n: "number?", a: "node?" },
+    gives: "scaleStep",
+    build: ({ scale, n, a }) => ({ scale, rest: numberIn(a) ?? N.of(n ?? 0), inFigures: a !== undefined }),
+  }),
+  scaledInSteps: meaning({
+    takes: { a: "node", steps: "scaleStep*" },
+    gives: "node",
+    build({ a, steps }, _, at) {
+      const first = numberIn(a);
+      const number = first && throughScales(first, steps);
+      return number && numberNode(number, at);
+    },
+  }),
+  scaled: meaning({ takes: { a: "node", n: "number" }, gives: "node", build: ({ a, n }, _, at) => scaled(a, n, at) }),
+  /** `5K` is five thousand, unless only kelvins fit. */
+  scaledOrUnit: meaning({
+    takes: { a: "node", n: "number" },
+    gives: "node",
+    build({ a, n }, context, at, placeOf) {
+      const suffix = context.textOf(placeOf("n"));
+      const [sense] = meaningsOf(suffix, context.scope.style.dialect);
+      const asScale: Option = { label: message("scale-name", { scale: String(n) }) };
+      const name = sense?.unit.namePlural;
+      const options = name ? [asScale, { label: name, spelling: name, plausible: sense.exact }] : [asScale];
+      return context.choose(`scale ${suffix}`, placeOf("n"), options) === asScale ? scaled(a, n, at) : undefined;
+    },
+  }),
+
+  fraction: fraction(),
+  divisorFraction: fraction((quotient, context) =>
+    context.note("info", message("divided-by-fraction", { text: context.textOf(quotient) })),
+  ),
+  partOfPercent: fraction((quotient, context) => {
+    const sign = context.tokens.find(({ start }) => start >= quotient.end) ?? quotient;
+    const said = message("part-of-one-percent", { text: context.textOf(quotient) });
+    context.guess(said, message("fraction-as-percentage"), sign, message("spell-as-percent"));
+  }),
+  properFraction: meaning({
+    takes: { a: "node", b: "node" },
+    gives: "node",
+    build: ({ a, b }) => (N.compare(numberIn(a) ?? N.ONE, numberIn(b) ?? N.ONE) < 0 ? chain(a, "/", b) : undefined),
+  }),
+  /** `two thirds`; with no count, one. */
+  parts: meaning({
+    takes: { a: "node?", part: "number" },
+    gives: "node",
+    build: ({ a, part }, _, at, placeOf) => chain(a ?? numberNode(1, at), "/", numberNode(part, placeOf("part"))),
+  }),
+  /** `hundredth`, `half inch` */
+  onePart: meaning({
+    takes: { part: "number", units: "node?" },
+    gives: "node",
+    build({ part, units }, _, at) {
+      const share = numberNode(N.fraction(1n, BigInt(part)), at);
+      return units?.kind === "quantity" ? quantityNode(share, units.units, units) : share;
+    },
+  }),
+  mixedNumber: meaning({ takes: { a: "node", b: "node" }, gives: "node", build: ({ a, b }) => chain(a, "+", b) }),
+
+  numberedBase: meaning({
+    takes: { a: "node" },
+    gives: "number",
+    build({ a }) {
+      const base = N.toNumber(numberIn(a) ?? N.ZERO);
+      return base >= 2 && base <= LARGEST_BASE ? base : undefined;
+    },
+  }),
+  inBase: inBase(() => true),
+  inBaseIfLettered: inBase((digits, base) => base === 16 && hasLetters(digits)),
+  // By itself, "255 hex" could ask either way.
+  inBaseIfEvident: inBase((digits, base) => (base === 2 ? /^[01]+$/.test(digits) : hasLetters(digits))),
+};

@@ -1,0 +1,31 @@
+import { message, refuse } from "../errors.js";
+import { chain, Level } from "../model/tree.js";
+import { convertTo } from "./convert.js";
+import { formula, type Meaning, type Meanings, phrase } from "./meaning.js";
+
+/** With an amount for its unit, `how many 250 mL in 2 L`, the question is how many fit. */
+function howMany(level: number): Meaning {
+  return phrase(level, ["unit", "a"], ({ unit, a }, context) => {
+    const counts = unit.kind === "literal" || (unit.kind === "quantity" && unit.amount);
+    if (!counts) return convertTo(context, a, unit);
+    const [one, other] = [context.textOf(unit), context.textOf(a)];
+    // A count is a plain number, which tells what "oz" means in "how many 8 oz glasses in a gallon".
+    const count = chain(a, "/", unit);
+    const type = unit.kind === "quantity" ? context.typeOf(count) : undefined;
+    if (type?.kind === "dimension" && type.powers.length > 0)
+      refuse("type", message("not-of-one-kind", { one, other }), count);
+    return count;
+  });
+}
+
+export const QUESTIONS: Meanings = {
+  howOftenItFits: formula(Level.question, "a / b"),
+  howMany: howMany(Level.question),
+  unitsIn: howMany(Level.sign),
+  isPrime: formula(Level.question, "is_prime(n)"),
+  isEven: formula(Level.question, "mod(n, 2) == 0"),
+  isOdd: formula(Level.question, "mod(n, 2) == 1"),
+  isDivisible: formula(Level.question, "mod(a, b) == 0"),
+  isGreater: formula(Level.question, "a > b"),
+  isLess: formula(Level.question, "a < b"),
+};

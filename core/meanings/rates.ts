@@ -1,0 +1,78 @@
+import { message } from "../errors.js";
+import { chain, Level, type Node, quantityNode } from "../model/tree.js";
+import { dimensionOf, soleUnit } from "../units/algebra.js";
+import { multiplyPowers, type Powers, samePowers } from "../units/powers.js";
+import type { UnitProduct } from "../units/unit.js";
+import type { PhraseContext } from "./context.js";
+import { formula, type Meanings, phrase } from "./meaning.js";
+
+const MONEY: Powers = [["Money", 1]];
+const TIME: Powers = [["Time", 1]];
+
+function dimensionAt(context: PhraseContext, node: Node): Powers | undefined {
+  const type = context.typeOf(node);
+  return type?.kind === "dimension" ? type.powers : undefined;
+}
+
+/** The units that a rate is written in, with shorthands such as mph opened up. */
+function unitsAt(node: Node): UnitProduct {
+  const value = node.kind === "name" ? node.bindings[0]?.value : undefined;
+  const units = node.kind === "quantity" ? node.units : value?.kind === "quantity" ? value.units : [];
+  return units.flatMap((factor) => (factor.power === 1 && units.length === 1 && factor.unit.expansion) || [factor]);
+}
+
+const complexity = (powers: Powers): number => powers.reduce((sum, [, exponent]) => sum + Math.abs(exponent), 0);
+
+/** Multiplies or divides by a rate, whichever cancels: `2 h at 50 km/h`, `100 km at 50 km/h`. */
+function atRate(context: PhraseContext, amount: Node, rate: Node): Node | undefined {
+  const [of, per] = [dimensionAt(context, amount), dimensionAt(context, rate)];
+  if (!of || !per || per.length === 0) return undefined;
+  if (of.length === 0) return chain(amount, "*", rate);
+  const unit = amount.kind === "quantity" ? soleUnit(amount.units) : undefined;
+  if (samePowers(per, MONEY) && unit && !samePowers(of, MONEY)) {
+    context.note("info", message("price-per-unit", { unit: unit.name }));
+    return chain(chain(amount, "*", rate), "/", quantityNode(undefined, [{ unit, power: 1 }], rate));
+  }
+  const match = unitsAt(rate).find(({ unit, power }) =>
+    samePowers(dimensionOf([{ unit, power: Math.abs(power) }]), of),
+  );
+  const divides = match
+    ? match.power > 0
+    : complexity(multiplyPowers(of, per, -1)) < complexity(multiplyPowers(of, per));
+  return chain(amount, divides ? "/" : "*", rate);
+}
+
+/** Whether a label such as `each` or `a head` stands right after a price. */
+function isPriceOfEach(context: PhraseContext, price: Node, count: Node): boolean {
+  const label = context.labels().find(({ start, end }) => start >= price.end && end <= count.start);
+  const [first = ""] = (label && context.textOf(label).match(/\p{L}+|\S/u)) ?? [];
+  return context.lookUp("forEach", first) !== undefined;
+}
+
+/** `60 mph for 2 hours` multiplies; `$12 for 3 kg` and `3 for $12` give a price each. */
+const forAmount = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
+  const [one, other] = [dimensionAt(context, a), dimensionAt(context, b)];
+  if (!one || !other) return undefined;
+  if (isPriceOfEach(context, a, b)) return chain(a, "*", b);
+  const [price, amount] = samePowers(one, MONEY) ? [a, b] : samePowers(other, MONEY) ? [b, a] : [];
+  if (!price || !amount)
+    return samePowers(other, TIME) || other.length === 0 ? chain(a, "*", b) : atRate(context, b, a);
+  if (price === b && one.some(([name]) => name === "Money")) return chain(price, "/", amount);
+  context.guess(message("price-of-one"), message("price-for-each"), { start: a.end, end: b.start }, " × ");
+  return chain(price, "/", amount);
+});
+
+/** `5 km in 25 min` is a speed, and `1 in 8` a share. */
+const within = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
+  const [one, other] = [dimensionAt(context, a), dimensionAt(context, b)];
+  if (!one || !other || (other.length === 0 && one.length > 0)) return undefined;
+  const isRate = one.some(([name, exponent]) => name === "Time" && exponent < 0) && samePowers(other, TIME);
+  return chain(a, isRate && complexity(multiplyPowers(one, other)) < complexity(one) ? "*" : "/", b);
+});
+
+export const RATES: Meanings = {
+  atRate: phrase(Level.product, ["a", "b"], ({ a, b }, context) => atRate(context, a, b)),
+  forAmount,
+  within,
+  perMonth: formula(Level.per, "a / month"),
+};

@@ -1,0 +1,29 @@
+import { message, refuse } from "../errors.js";
+import { Level } from "../model/tree.js";
+import { convertTo } from "./convert.js";
+import { formula, type Meanings, meaning, phrase } from "./meaning.js";
+
+export const ROUNDING: Meanings = {
+  rounded: formula(Level.conversion, "round(a)"),
+  roundedUp: formula(Level.conversion, "ceil(a)"),
+  roundedDown: formula(Level.conversion, "floor(a)"),
+  roundedToStep: formula(Level.conversion, "round_to(a, b)"),
+  roundedUpToStep: formula(Level.conversion, "ceil_to(a, b)"),
+  roundedDownToStep: formula(Level.conversion, "floor_to(a, b)"),
+  roundedUpToPlaces: formula(Level.conversion, "to_places(ceil(a * 10^n) / 10^n, n)"),
+  roundedDownToPlaces: formula(Level.conversion, "to_places(floor(a * 10^n) / 10^n, n)"),
+  /** `step` is a numeral. */
+  roundedToPlaceValue: meaning({
+    level: Level.conversion,
+    takes: { a: "node", step: "text" },
+    gives: "node",
+    build: ({ a, step }, context, at) => context.expand(`round(a / ${step}) * ${step}`, { a }, at),
+  }),
+  inWholeUnits: phrase(Level.conversion, ["a", "b"], ({ a, b }, context, at) =>
+    context.call("round", [convertTo(context, a, b)], at),
+  ),
+  // As a mismatch, so that no shorter row rounds to a whole number instead.
+  noDirectedDigits: phrase(Level.conversion, ["a", "n"], (_, _context, at) =>
+    refuse("type", message("no-directed-digits"), at),
+  ),
+};

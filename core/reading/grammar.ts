@@ -1,0 +1,94 @@
+// Puts the reader together for a language: its rows, the holes that they name, and the meanings that they build.
+
+import type { Position } from "../errors.js";
+import { PACKS } from "../languages/index.js";
+import type { Topic } from "../languages/rows.js";
+import { MEANINGS } from "../meanings/index.js";
+import type { Node } from "../model/tree.js";
+import { parseRun } from "../syntax/parse.js";
+import type { Item, Run } from "../syntax/tree.js";
+import { countedOnCalendar } from "./dates/stretches.js";
+import { atOperator, expression } from "./expression.js";
+import { prepare } from "./glued.js";
+import { PRIMITIVES } from "./holes.js";
+import { fitsOutline } from "./matcher/outline.js";
+import type { Pattern } from "./matcher/pattern.js";
+import { Rulebook } from "./matcher/rulebook.js";
+import { select } from "./matcher/select.js";
+import { atLibraryCall, isOwnName } from "./names.js";
+import { type Grammar, type ParseState, Reader } from "./reader.js";
+
+const NO_PATTERNS: readonly Pattern[] = [];
+
+/** Holds only the meanings' own formulas, so it is bounded. */
+const formulas = new Map<string, Run>();
+
+function placed(item: Item, { start, end }: Position): Item {
+  if (item.type !== "group") return { ...item, start, end };
+  return { ...item, start, end, items: item.items.map((inner) => placed(inner, { start, end })) };
+}
+
+function expand(state: ParseState, source: string, holes: Readonly<Record<string, Node>>, at: Position): Node {
+  const run = formulas.get(source) ?? parseRun(source);
+  formulas.set(source, run);
+  const items = run.map((item) => placed(item, at));
+  const inFormula = { ...state, grammar: grammarFor("en", true), strict: true, holes: new Map(Object.entries(holes)) };
+  return new Reader(items, inFormula, at).whole();
+}
+
+export function rulebookOf(layers: readonly (readonly Topic[])[], strict: boolean): Rulebook {
+  return new Rulebook(layers, strict, PRIMITIVES, MEANINGS);
+}
+
+function grammarOf(book: Rulebook): Grammar {
+  /** The patterns of a kind whose words stand here. */
+  const openings = (reader: Reader, kind: string, continuing: boolean): readonly Pattern[] => {
+    // Hints are for the rows of small kinds. Phrases take none, so that one index serves for them all.
+    const hints = kind === "phrase" ? "" : reader.hints;
+    const candidates = book.rows(kind, continuing).index(hints).candidates(reader);
+    if (candidates.length === 0 || (kind === "phrase" && atLibraryCall(reader))) return NO_PATTERNS;
+    const name = isOwnName(reader) && reader.word();
+    return candidates.filter(
+      (pattern) => !(name && !pattern.row.overNames && pattern.opensWith(name)) && fitsOutline(reader, pattern),
+    );
+  };
+  // Each level of precedence asks for the operators at a place, and so does each unit and label before it.
+  const operators = (reader: Reader): readonly Pattern[] => openings(reader, "phrase", true);
+  const patternsAt = (reader: Reader, kind: string, continuing: boolean): readonly Pattern[] =>
+    continuing && kind === "phrase" ? reader.known(operators) : openings(reader, kind, continuing);
+  return {
+    expression,
+    atOperator,
+    prepare,
+    expand,
+    countedOnCalendar,
+    list: (name) => book.list(name),
+    mayMatch: (reader, kind, continuing) => patternsAt(reader, kind, continuing).length > 0,
+    match(reader, kind, level, left) {
+      const patterns = patternsAt(reader, kind, left !== undefined);
+      return patterns.length > 0 ? select(reader, patterns, level, left) : undefined;
+    },
+  };
+}
+
+/** The topics of a language, over those of English. */
+export function layersOf(language: string): (readonly Topic[])[] {
+  return [...new Set([language, "en"])].flatMap((name) => {
+    const topics = PACKS.get(name)?.topics;
+    return topics ? [topics] : [];
+  });
+}
+
+/** One for each pack, and one for strict reading, so it is bounded. */
+const grammars = new Map<string, Grammar>();
+
+export function grammarFor(language: string, strict: boolean): Grammar {
+  const name = strict ? "strict" : PACKS.has(language) ? language : "en";
+  const grammar = grammars.get(name) ?? grammarOf(rulebookOf(layersOf(name), strict));
+  grammars.set(name, grammar);
+  return grammar;
+}
+
+/** The first word of each entry in a word list, for those who look at words without reading them. */
+export const wordsOf = (list: string, language: string): ReadonlySet<string> =>
+  grammarFor(language, false).list(list).firstWords;

@@ -1,0 +1,75 @@
+import type { Position, Remark } from "../errors.js";
+import type { Option } from "../meanings/context.js";
+
+export interface Fork {
+  /** Forks with one key are one word, which most likely means the same throughout. */
+  readonly key: string;
+  readonly at: Position;
+  readonly options: readonly Option[];
+  readonly taken: number;
+}
+
+type Effect =
+  | { readonly kind: "note"; readonly note: Remark }
+  | { readonly kind: "fork"; readonly fork: Fork }
+  | { readonly kind: "label" | "claim"; readonly at: Position };
+
+/** The trail up to some moment. Links never change, so going back to one costs nothing. */
+export type TrailEnd = { readonly effect: Effect; readonly before: TrailEnd } | undefined;
+
+function effectsBetween(first: TrailEnd, last: TrailEnd): Effect[] {
+  const effects: Effect[] = [];
+  for (let link = last; link && link !== first; link = link.before) effects.push(link.effect);
+  return effects.reverse();
+}
+
+/** All that one attempt at reading has done besides building the tree. */
+export class Trail {
+  end: TrailEnd;
+
+  add(effect: Effect): void {
+    this.end = { effect, before: this.end };
+  }
+
+  /** Does again what was done between two earlier moments. */
+  repeat(first: TrailEnd, last: TrailEnd): void {
+    if (this.end === first) this.end = last;
+    else for (const effect of effectsBetween(first, last)) this.add(effect);
+  }
+
+  notes(): Remark[] {
+    const notes: Remark[] = [];
+    for (let link = this.end; link; link = link.before) if (link.effect.kind === "note") notes.push(link.effect.note);
+    return notes.reverse();
+  }
+
+  /** A fork that was met twice counts once. */
+  forks(): Fork[] {
+    const forks = new Map<string, Fork>();
+    for (const effect of effectsBetween(undefined, this.end))
+      if (effect.kind === "fork" && !forks.has(idOf(effect.fork))) forks.set(idOf(effect.fork), effect.fork);
+    return [...forks.values()];
+  }
+
+  someFork(test: (fork: Fork) => boolean): boolean {
+    for (let link = this.end; link; link = link.before)
+      if (link.effect.kind === "fork" && test(link.effect.fork)) return true;
+    return false;
+  }
+
+  /** Labels with only spaces between them are one. */
+  labels(source: string): Position[] {
+    let labels: Position[] = [];
+    for (const effect of effectsBetween(undefined, this.end)) {
+      if (effect.kind === "claim") labels = labels.filter(({ start }) => start !== effect.at.start);
+      if (effect.kind !== "label") continue;
+      const last = labels.at(-1);
+      const adjoins = last && last.end <= effect.at.start && source.slice(last.end, effect.at.start).trim() === "";
+      if (adjoins) labels.pop();
+      labels.push({ start: (adjoins ? last : effect.at).start, end: effect.at.end });
+    }
+    return labels;
+  }
+}
+
+export const idOf = ({ key, at }: Pick<Fork, "key" | "at">): string => `${at.start} ${key}`;
