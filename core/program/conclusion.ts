@@ -3,8 +3,8 @@ import { TOPICS } from "../library/index.js";
 import type { Scope } from "../model/scope.js";
 import { SCALAR, type Scheme, type Type, variablesIn } from "../model/type.js";
 import { type Checker, HOLE } from "../types/checker.js";
-import { describeType } from "../types/describe.js";
 import { Solver } from "../types/solver.js";
+import type { Voice } from "../types/voice.js";
 
 const MOST_SUGGESTIONS = 5;
 
@@ -19,18 +19,23 @@ function namesOfType(wanted: Type, scope: Scope): string[] {
 }
 
 /** The type of a statement that has been checked to its end, which is when a `?` or a `parse` has its own. */
-export function conclude(type: Type, { solver, watched }: Checker, scope?: Scope): Scheme {
-  if (watched) settle(watched, solver, scope);
+export function conclude(type: Type, { solver, watched, voice }: Checker, scope?: Scope): Scheme {
+  if (watched) settle(watched, solver, voice, scope);
   return solver.generalize(type);
 }
 
-function settle(watched: NonNullable<Checker["watched"]>, solver: Solver, scope: Scope | undefined): void {
+function settle(
+  watched: NonNullable<Checker["watched"]>,
+  solver: Solver,
+  voice: Voice,
+  scope: Scope | undefined,
+): void {
   for (const [node, open] of watched) {
     const known = solver.resolve(open);
     if (node.bindings[0] === HOLE) {
       const names = scope ? namesOfType(known, scope).slice(0, MOST_SUGGESTIONS) : [];
       const hint = names.length > 0 ? message("names-that-fit", { names }) : undefined;
-      refuse("type", withHint(message("type-of-hole", { type: describeType(known) }), hint), node);
+      refuse("type", withHint(message("type-of-hole", { type: voice.noun(known) }), hint), node);
     }
     if (known.kind !== "function") continue;
     if (variablesIn(known.result).size > 0 && !solver.unify(known.result, SCALAR))

@@ -9,7 +9,7 @@ import type { Meaning } from "../state/definition.js";
 import { OwnUnit } from "../state/own-units.js";
 import type { Annotated, Declaration, Decorator, Run, Signature } from "../syntax/tree.js";
 import { Annotations } from "../types/annotation.js";
-import { describeType } from "../types/describe.js";
+import { formalNoun } from "../types/describe.js";
 import { Solver } from "../types/solver.js";
 import { samePowers } from "../units/powers.js";
 import { conclude } from "./conclusion.js";
@@ -127,7 +127,7 @@ function declareUnit(task: Task, syntax: Of<"unit">, decorators: readonly Decora
     return {
       node,
       powers:
-        solver.asDimension(type) ?? refuse("type", message("unit-not-quantity", { type: describeType(type) }), node),
+        solver.asDimension(type) ?? refuse("type", message("unit-not-quantity", { type: formalNoun(type) }), node),
     };
   });
   return {
@@ -147,8 +147,8 @@ function declareDimension(task: Task, { name, definitions }: Of<"dimension">): D
       "type",
       message("dimension-definitions-differ", {
         name: name.text,
-        one: describeType(dimension(powers)),
-        other: describeType(dimension(also)),
+        one: formalNoun(dimension(powers)),
+        other: formalNoun(dimension(also)),
       }),
       other,
     );

@@ -90,7 +90,8 @@ export function plainNoun(type: Type, written = NO_UNITS): Message {
         : message("noun-list-of", { item: plainNoun(type.item, written) });
     case "function": {
       const [only, ...others] = type.parameters;
-      if (!only || others.length > 0) return message("noun-function", { count: type.parameters.length });
+      if (!only || others.length > 0 || only.kind === "variable")
+        return message("noun-function", { count: type.parameters.length });
       return message("noun-function-of-one", { taken: plainNoun(only), given: plainNoun(type.result) });
     }
     case "struct":

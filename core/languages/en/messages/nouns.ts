@@ -32,7 +32,7 @@ export const nouns = {
   "noun-data": "an amount of data",
   "noun-data-rate": "a data rate",
   "noun-pixels": "a number of pixels",
-  "noun-people": "a number of people",
+  "noun-people": "a headcount",
   "noun-amount": "an amount",
   "noun-amount-in": "an amount in {units}",
   "noun-amount-in-other-units": "an amount in other units",
