@@ -12,7 +12,6 @@ export const reading = {
   "missing-after": "Something is missing after “{text}”.",
   "unexpected-item": "Unexpected “{text}”.",
   "unexpected-equals": "Unexpected “{text}”. Define a name with “let”, or compare with “==”.",
-  "expression-too-deep": "This expression is past the limit on nesting.",
   "name-too-long": "A name can have {most} words at most.",
 
   "unknown-name": "There is no name or unit called “{name}”.",
