@@ -22,20 +22,29 @@ export function commandAt(index, people) {
   return { user: userAt((index * 7919) % people), text: command(1 + (index % 997)) };
 }
 
-/** An export of so many people, each with five variables, a full list of undo steps and so many answers. */
-export function* exportOf(people, answers) {
+function usualState(answers) {
   const session = createSession();
   for (let count = 0; count < 10; count++) session.evaluate(`${count % 5 ? `x${count % 5}` : "rent"} = 90${count} EUR`);
   for (let count = 1; count <= answers; count++) session.evaluate(`${count} km in miles`);
-  const state = session.save();
-  const head = JSON.stringify({ ...state, history: state.history.slice(-10) });
-  const history = state.history.map((answer) => `"seq":${answer.seq},"answer":${JSON.stringify(answer)}}\n`);
+  return session.save();
+}
 
+/**
+ * An export of so many people, each with five variables, a full list of undo steps and so many answers. The `others`
+ * come after them, and have a state of their own.
+ */
+export function* exportOf({ people, answers, others }) {
   yield '{"type":"reckoner-export","version":1}\n';
-  for (let index = 0; index < people; index++) {
-    const key = `"key":"discord:${userAt(index)}"`;
-    yield `{"type":"person",${key},"updated_at":${Date.now()},"head":${head}}\n`;
-    yield history.map((rest) => `{"type":"answer",${key},${rest}`).join("");
+  let [index, lines] = [0, 0];
+  for (const { count, state } of [{ count: people, state: usualState(answers) }, ...(others ? [others] : [])]) {
+    const head = JSON.stringify({ ...state, history: state.history.slice(-10) });
+    const history = state.history.map((answer) => `"seq":${answer.seq},"answer":${JSON.stringify(answer)}}\n`);
+    for (let left = count; left > 0; left--) {
+      const key = `"key":"discord:${userAt(index++)}"`;
+      yield `{"type":"person",${key},"updated_at":${Date.now()},"head":${head}}\n`;
+      yield history.map((rest) => `{"type":"answer",${key},${rest}`).join("");
+    }
+    lines += count * (1 + history.length);
   }
-  yield `{"type":"end","lines":${people * (1 + history.length)}}\n`;
+  yield `{"type":"end","lines":${lines}}\n`;
 }

@@ -19,6 +19,7 @@ import {
 import type { Replacement } from "./changes/apply.js";
 import type { Identity } from "./changes/identity.js";
 import { FAULT_MESSAGES, failureFrom, Refusal } from "./faults.js";
+import { LargeHistories } from "./large-histories.js";
 import { Lines } from "./lines.js";
 import type { RateSource } from "./rates/index.js";
 import { type Loaded, type Stashed, type Store, StoreError } from "./store/store.js";
@@ -84,6 +85,7 @@ export class Calculator {
   private readonly lines = new Lines();
   /** Recent events that changed nothing, and so cost the store no write. */
   private readonly unstored = new Map<string, { key: string; outcome: Outcome }>();
+  private readonly histories = new LargeHistories();
 
   constructor(private readonly options: CalculatorOptions) {}
 
@@ -180,7 +182,7 @@ export class Calculator {
     const { store, rates, defaults = {} } = this.options;
     const { key, text, cursor, identity, locale = defaults.locale, timeZone = defaults.timeZone } = request;
     const { head, version } = loaded;
-    let job: Job = {
+    const first: Job = {
       task,
       text,
       cursor,
@@ -192,23 +194,20 @@ export class Calculator {
     };
     let mayRefresh = task === "run";
 
-    for (;;) {
+    const answer = async (job: Job): Promise<Calculated | undefined> => {
       const result = await (this.options.calculate ?? calculate)(job, key);
       if ("unreadable" in result) throw new StateError(result.unreadable, FAULT_MESSAGES[result.unreadable]);
 
       if (result.wantsEarlierHistory && !job.history) {
-        const history = await store.loadHistory(key, version);
-        if (!history) return undefined;
-        job = { ...job, history };
-      } else if (result.usedRates && mayRefresh) {
-        mayRefresh = false;
-        await rates.settle();
-        if (rates.current() === job.rates) return result;
-        job = { ...job, rates: rates.current() };
-      } else {
-        return result;
+        const load = (): Promise<string[] | undefined> => store.loadHistory(key, version);
+        return this.histories.use(key, load, (history) => answer({ ...job, history }));
       }
-    }
+      if (!result.usedRates || !mayRefresh) return result;
+      mayRefresh = false;
+      await rates.settle();
+      return rates.current() === job.rates ? result : answer({ ...job, rates: rates.current() });
+    };
+    return answer(first);
   }
 
   private remember(delivery: string, key: string, outcome: Outcome): void {

@@ -10,6 +10,8 @@ import type { Metrics } from "./metrics.js";
 const PREVIEWS_PER_COMMAND = 5;
 /** A preview is stale by the time this many newer ones are asked for. */
 const PREVIEWS_AT_ONCE = 8;
+/** Once the queue is a quarter full, the rest is kept for people who have fewer requests than this in it. */
+const SHARE_OF_A_CROWDED_QUEUE = 4;
 
 /** Commands and previews are counted apart, so that typing never costs anyone a command. */
 interface Lane {
@@ -26,6 +28,7 @@ interface Lane {
 export class Gate implements Supervisor {
   /** Requests that are waiting or running. */
   length = 0;
+  private readonly crowdedAt: number;
   private readonly commands: Lane;
   private readonly previews: Lane;
 
@@ -35,6 +38,7 @@ export class Gate implements Supervisor {
     private readonly now: () => number = () => performance.now(),
   ) {
     const half = Math.ceil(queueLimit / 2);
+    this.crowdedAt = queueLimit / 4;
     this.commands = {
       allowance: new Allowance(rateLimit),
       open: new Map(),
@@ -74,7 +78,8 @@ export class Gate implements Supervisor {
   }
 
   private refusalOf(lane: Lane, key: string, now: number): Refusal | undefined {
-    if ((lane.open.get(key) ?? 0) >= lane.mostForOne) {
+    const share = this.length >= this.crowdedAt ? SHARE_OF_A_CROWDED_QUEUE : Number.POSITIVE_INFINITY;
+    if ((lane.open.get(key) ?? 0) >= Math.min(lane.mostForOne, share)) {
       return new Refusal("queue", "Too many of your requests are still waiting. Try again when they are answered.");
     }
     if (this.length >= lane.closesAt) {

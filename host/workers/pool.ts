@@ -7,6 +7,8 @@ import { type Death, Thread, type ThreadOptions } from "./thread.js";
 const SLICE_MS = 10;
 /** The share of the time limit that a quick worker gets when it is stuck where it cannot look at the clock. */
 const QUICK_SHARE = 1 / 4;
+/** A worker cannot be stopped while it takes in a job, so one with more characters than these is not tried quickly. */
+const LARGE = { input: 1500, state: 256 * 1024 };
 
 export interface PoolOptions extends Omit<ThreadOptions, "setup"> {
   /** At least two. */
@@ -21,14 +23,19 @@ interface Ticket {
   reject(refusal: Refusal): void;
 }
 
+const isLarge = ({ text, head = "", history = [] }: Job): boolean =>
+  text.length > LARGE.input || history.reduce((sum, answer) => sum + answer.length, head.length) > LARGE.state;
+
 /**
- * Workers in two lanes. Every job starts in the quick lane; one that outlasts its slice there, or dies, starts over in
+ * Workers in two lanes. A job starts in the quick lane; one that outlasts its slice there, or dies, starts over in
  * the slow lane, where people take turns. Jobs change nothing, so starting over is safe. General-purpose pools cannot
  * tell when a job has begun or hand one on like this.
  */
 export class WorkerPool {
   private readonly quick: Thread[];
   private readonly slow: Thread[];
+  /** Those with a job in the quick lane, and their later jobs. With one there each, nobody can crowd others out. */
+  private readonly behindOwn = new Map<string, Ticket[]>();
   /** The slow lane's waiting jobs, by person, in the order of their turns. */
   private readonly turns = new Map<string, Ticket[]>();
   /** Those with a job on a slow worker. Nobody has two. */
@@ -52,12 +59,7 @@ export class WorkerPool {
 
   /** Rejects with a `Refusal` if the job runs past a limit, or kills its worker. */
   calculate(job: Job, key: string): Promise<JobResult> {
-    return new Promise((resolve, reject) => {
-      const ticket = { job, key, resolve, reject };
-      // Whoever is in the slow lane stays there, so that a stream of heavy previews takes no more slices.
-      if (this.turns.has(key)) this.waitForTurn(ticket);
-      else this.tryQuickly(ticket);
-    });
+    return new Promise((resolve, reject) => this.route({ job, key, resolve, reject }));
   }
 
   /** Call it when no job is left. */
@@ -69,12 +71,27 @@ export class WorkerPool {
     return [...this.quick, ...this.slow];
   }
 
+  private route(ticket: Ticket): void {
+    const { job, key } = ticket;
+    const behind = this.behindOwn.get(key);
+    if (behind) behind.push(ticket);
+    // Whoever is in the slow lane stays there, so that a stream of heavy previews takes no more slices.
+    else if (this.turns.has(key) || isLarge(job)) this.waitForTurn(ticket);
+    else {
+      this.behindOwn.set(key, []);
+      this.tryQuickly(ticket);
+    }
+  }
+
   private tryQuickly(ticket: Ticket): void {
     const thread = this.quick.reduce((best, next) => (next.load < best.load ? next : best));
     thread.run(ticket.job, (ending) => {
-      if (ending === "skipped") this.tryQuickly(ticket);
-      else if (typeof ending === "string") this.waitForTurn(ticket);
+      if (ending === "skipped") return this.tryQuickly(ticket);
+      if (typeof ending === "string") this.waitForTurn(ticket);
       else ticket.resolve(ending);
+      const later = this.behindOwn.get(ticket.key) ?? [];
+      this.behindOwn.delete(ticket.key);
+      for (const next of later) this.route(next);
     });
   }
 

@@ -31,3 +31,17 @@ test("the queue is bounded, one person cannot fill it, and previews give way fir
   gate.admit("d", "run");
   expect(gate.length).toBe(4);
 });
+
+test("twenty people whose commands never end cannot close the queue to anyone else", () => {
+  const gate = new Gate({ rateLimit: 0, queueLimit: 1000 }, new Metrics());
+  let refused = 0;
+  for (let count = 0; count < 2000; count++) {
+    try {
+      gate.admit(`heavy ${count % 20}`, count % 7 ? "run" : "complete");
+    } catch {
+      refused++;
+    }
+  }
+  expect(refused).toBeGreaterThan(1500);
+  for (const task of ["complete", "complete", "run"]) expect(() => gate.admit("other", task)).not.toThrow();
+});

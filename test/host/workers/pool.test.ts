@@ -59,6 +59,19 @@ test("heavy input holds up no everyday input, and heavy users take turns", async
   expect(order.filter((key) => key !== "c").at(-1)).toBe("a");
 }, 180_000);
 
+test("one person's many light jobs do not stand before another's first", async () => {
+  const { answer } = await startPool();
+  const order: string[] = [];
+  await Promise.all([..."aaaaaaaab"].map((key) => answer("1 + 1", key).then(() => order.push(key))));
+  expect(order.indexOf("b")).toBe(1);
+});
+
+test("long input goes straight to the slow lane", async () => {
+  const { answer, deaths } = await startPool();
+  await expect(answer('"crash"'.padEnd(2000))).rejects.toMatchObject({ reason: "crash" });
+  expect(deaths).toEqual(["crash"]);
+});
+
 test("a worker has the rates of each job, also after it was replaced", async () => {
   const { answer } = await startPool();
   const newer = { ...RATES, rates: { USD: "4" } };

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { LargeHistories } from "../../host/large-histories.js";
+
+const LARGE = Array.from({ length: 200 }, () => "a".repeat(8000));
+const settled = () => new Promise((resolve) => setImmediate(resolve));
+
+test("large histories are worked on one at a time, and hold up no ordinary one", async () => {
+  const histories = new LargeHistories();
+  const begun: { key: string; end(): void; fail(error: Error): void }[] = [];
+  const use = (key: string, history: string[]) =>
+    histories.use(
+      key,
+      async () => history,
+      () => new Promise((resolve, fail) => begun.push({ key, end: () => resolve(key), fail })),
+    );
+  const [first, second, ordinary] = [use("a", LARGE), use("b", LARGE), use("c", ["1"])];
+  await settled();
+  expect(begun.map(({ key }) => key).sort()).toEqual(["a", "c"]);
+
+  begun.find(({ key }) => key === "c").end();
+  begun.find(({ key }) => key === "a").fail(new Error("The worker died."));
+  await expect(first).rejects.toThrow("died");
+  await settled();
+  begun.at(-1).end();
+  expect(await Promise.all([second, ordinary])).toEqual(["b", "c"]);
+});
+
+test("a history that has moved on gives nothing", async () => {
+  const loads = [LARGE, undefined];
+  const load = async () => loads.shift();
+  expect(await new LargeHistories().use("a", load, async () => "worked")).toBeUndefined();
+});
