@@ -6,6 +6,7 @@ import { entryOf, prefixesOf, sizeLine } from "../core/assist/unit-facts.js";
 import { dimensionText, fullName } from "../core/assist/units.js";
 import { TOPICS } from "../core/library/index.js";
 import { builtInBudget } from "../core/model/budget.js";
+import { wordOf } from "../core/model/wording.js";
 import { preferencesOf } from "../core/state/settings.js";
 import { powersText } from "../core/types/describe.js";
 import { currencyInfo } from "../core/units/currencies.js";
@@ -55,8 +56,8 @@ function unitRow(listed: ListedUnit): string[] {
   const { unit, description } = listed;
   const entry = entryOf(unit);
   const prefixes = entry && prefixesOf(entry);
-  const remarks = [description, prefixes && `Prefixes: ${prefixes}`].filter(Boolean).join(". ");
-  const size = sizeLine(unit, preferencesOf({}, {}).look) ?? "Base unit";
+  const remarks = [description, prefixes && wordOf(prefixes, "en")].filter(Boolean).join(". ");
+  const size = wordOf(sizeLine(unit, preferencesOf({}, {}).look) ?? "Base unit", "en");
   return [unit.name, code(unit.symbol), dimensionText(unit), prose(size), otherSpellings(listed), prose(remarks)];
 }
 

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { helpTopics } from "../core/assist/help/help.js";
+import { helpTopics } from "../core/assist/help.js";
+import { lexiconOf } from "../core/model/lexicon.js";
 import { referencePages } from "../scripts/reference-pages.js";
 import { blocksIn, faultsIn, withoutFences } from "./support/examples.js";
 import { open } from "./support/session.js";
@@ -54,7 +55,7 @@ describe("help", () => {
         .evaluate(`help ${topic}`)
         .text.matchAll(/^ {2}(.*) {2}→ {2}(.*)$/gm),
     ].map(([, input, claim]) => ({ input, claim }));
-  const pages = ["", ...helpTopics()].map((topic) => [topic, examplesOn(topic)]);
+  const pages = ["", ...helpTopics(lexiconOf("en"))].map((topic) => [topic, examplesOn(topic)]);
 
   test("has examples to check", () => expect(pages.flatMap(([, lines]) => lines).length).toBeGreaterThan(100));
   test.each(pages.filter(([, lines]) => lines.length > 0))("the examples in “help %s” are true", (_, lines) =>

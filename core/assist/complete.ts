@@ -1,6 +1,8 @@
 import type { Candidate, Completion } from "../model/contract.js";
+import { wordOf } from "../model/wording.js";
+import { shortened } from "../present/spans.js";
 import type { World } from "../program/evaluation-context.js";
-import { CONVERSION_WORDS, MOST_WORDS_IN_NAME } from "../reading/words.js";
+import { MOST_WORDS_IN_NAME } from "../reading/words.js";
 import { type Definition, nameOfKey } from "../state/definition.js";
 import type { Draft } from "../state/draft.js";
 import { tokenize } from "../syntax/lexer.js";
@@ -16,12 +18,16 @@ import { briefSummaryOf } from "./listings.js";
 import { vocabularyOf, type Word, word, zoneWords } from "./vocabulary.js";
 
 const MOST_CANDIDATES = 50;
+const LONGEST_DETAIL = 100;
 /** Only this much before the cursor is read, so a keystroke costs the same in a long input. */
 const LONGEST_CONTEXT = 1000;
 /** Under any limits, since somebody is waiting to type the next letter. */
-export const STEPS_PER_COMPLETION = 200_000;
+const STEPS_PER_COMPLETION = 200_000;
 /** For the type of what is being converted. Without it, units of every dimension are offered. */
 const STEPS_PER_TYPE = 20_000;
+
+/** A candidate before its detail is worded. */
+type Match = Pick<Word, "kind" | "detail"> & { readonly text: string };
 
 const OWN_KINDS: Readonly<Record<Definition["kind"], Candidate["kind"]>> = {
   variable: "variable",
@@ -32,9 +38,9 @@ const OWN_KINDS: Readonly<Record<Definition["kind"], Candidate["kind"]>> = {
 };
 
 /** Within a group, what is already spelt in full comes first, and what only a qualified name begins with, last. */
-function matching(words: readonly Word[], typed: string, dialect: Dialect): Candidate[] {
+function matching(words: readonly Word[], typed: string, dialect: Dialect): Match[] {
   const lower = typed.toLowerCase();
-  const [whole, begun, qualified]: [Candidate[], Candidate[], Candidate[]] = [[], [], []];
+  const [whole, begun, qualified]: [Match[], Match[], Match[]] = [[], [], []];
   for (const { spellings, lower: lowered, kind, detail, unit } of words) {
     const fits = (spelling: string, index: number): boolean =>
       !!lowered[index]?.startsWith(lower) &&
@@ -76,9 +82,9 @@ class Completer {
   }
 
   /** Where the text to replace starts, and what may replace it. */
-  find(): [start: number, candidates: Candidate[]] {
+  find(): [start: number, candidates: Match[]] {
     const { line, dialect } = this;
-    const argument = argumentWords(line);
+    const argument = argumentWords(line, this.world.preferences.lexicon);
     if (argument) {
       const { typed, words, names } = argument;
       const named = names ? [...this.own(typed), ...(names === "all" ? this.builtIn(typed) : [])] : [];
@@ -105,11 +111,12 @@ class Completer {
     return [start, candidates];
   }
 
-  private after(before: readonly Token[], typed: string): Candidate[] {
+  private after(before: readonly Token[], typed: string): Match[] {
     const { dialect } = this;
     const previous = before.at(-1);
     if (!previous) {
-      const commands = COMMANDS.map(({ words, does }) => word(words, "command", does));
+      const { lexicon } = this.world.preferences;
+      const commands = COMMANDS.map(({ name, does }) => word(lexicon.words("command", name), "command", does));
       return [...this.own(typed), ...matching(commands, typed, dialect), ...this.builtIn(typed)];
     }
     const left = before.slice(0, -1);
@@ -119,7 +126,9 @@ class Completer {
       const words = fields.map(([name, part]) => word(name, "variable", typeText(part)));
       return matching(words, typed, dialect);
     }
-    const converts = dialect.strict ? previous.text === "to" : CONVERSION_WORDS.has(previous.lower);
+    const converts = dialect.strict
+      ? previous.text === "to"
+      : this.world.preferences.lexicon.has("conversion", previous.lower);
     if (converts || previous.text === "->") return this.targets(left, typed);
     if (!typed && (previous.type === "number" || previous.type === "close") && previous.end === this.line.length)
       return [];
@@ -127,10 +136,13 @@ class Completer {
     return [...this.own(typed), ...matching(units, typed, dialect), ...this.builtIn(typed)];
   }
 
-  private targets(left: readonly Token[], typed: string): Candidate[] {
+  private targets(left: readonly Token[], typed: string): Match[] {
     const { dialect } = this;
     const type = left.length > 0 ? this.typeOf(lastOperand(left, false)) : inferredType("ans", this.draft, this.world);
-    if (!dialect.strict && (type?.kind === "moment" || left.at(-1)?.lower === "time"))
+    if (
+      !dialect.strict &&
+      (type?.kind === "moment" || this.world.preferences.lexicon.has("timeInZone", left.at(-1)?.lower ?? ""))
+    )
       return [...matching(zoneWords(), typed, dialect), ...(typed ? this.builtIn(typed) : [])];
     const vocabulary = vocabularyOf(dialect.strict);
     const units = typed ? vocabulary.near(typed).filter(isUnit) : vocabulary.units;
@@ -158,20 +170,20 @@ class Completer {
   }
 
   /** The latest first. Each detail costs a little work, so no more are made than can be offered. */
-  private own(typed: string): Candidate[] {
+  private own(typed: string): Match[] {
     const lower = typed.toLowerCase();
-    const found: Candidate[] = [];
+    const found: Match[] = [];
     for (const key of [...(this.draft.shared?.keys() ?? []), ...this.draft.ownKeys()].reverse()) {
       const text = nameOfKey(key);
       const definition = text.toLowerCase().startsWith(lower) && this.draft.get(key);
       if (!definition) continue;
-      const { detail } = word(text, "variable", briefSummaryOf(definition, this.world).text.replace(/\s+/g, " "));
+      const detail = briefSummaryOf(definition, this.world).text.replace(/\s+/g, " ");
       if (found.push({ text, kind: OWN_KINDS[definition.kind], detail }) === MOST_CANDIDATES) break;
     }
     return found;
   }
 
-  private builtIn(typed: string): Candidate[] {
+  private builtIn(typed: string): Match[] {
     return matching(vocabularyOf(this.dialect.strict).near(typed), typed, this.dialect);
   }
 }
@@ -186,7 +198,11 @@ export function complete(text: string, cursor: number, draft: Draft, world: Worl
     line.length,
     [],
   ];
-  const distinct = new Map<string, Candidate>();
+  const distinct = new Map<string, Match>();
   for (const one of found) if (distinct.size < MOST_CANDIDATES && !distinct.has(one.text)) distinct.set(one.text, one);
-  return { start: end - line.length + start, end, candidates: [...distinct.values()] };
+  const candidates = [...distinct.values()].map((one) => ({
+    ...one,
+    detail: shortened(wordOf(one.detail, world.language), LONGEST_DETAIL),
+  }));
+  return { start: end - line.length + start, end, candidates };
 }

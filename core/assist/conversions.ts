@@ -1,6 +1,7 @@
-import { Refusal } from "../errors.js";
+import { type Message, message, Refusal } from "../errors.js";
 import type { Conversion } from "../model/contract.js";
 import { type Quantity, quantity, type Value } from "../model/value.js";
+import { wordOf } from "../model/wording.js";
 import * as N from "../numbers/index.js";
 import { plain, span, textOfSpans } from "../present/spans.js";
 import { unitNames } from "../present/units.js";
@@ -23,7 +24,7 @@ const LARGEST_DENOMINATOR = 1000n;
 
 /** One way to show the value again. It runs in a world of its own, so that it has its own notes, on the call's one budget. */
 interface Offer {
-  to: string;
+  to: Message | string;
   value(world: World): Value;
 }
 
@@ -68,7 +69,9 @@ function offerOf(value: Quantity, { parts }: Rung): Offer {
     display: { kind: "mixed", units: parts.flat().map(({ unit }) => unit) } as const,
   };
   return {
-    to: parts.map((units) => unitNames(units, true)).join(" and "),
+    to: parts
+      .map((units): Offer["to"] => unitNames(units, true))
+      .reduce((larger, smaller) => message("offered-in-both", { larger, smaller })),
     value: (world) => ({ ...inUnits(value, parts.at(-1) ?? [], world), ...mixed }),
   };
 }
@@ -108,10 +111,10 @@ function otherCurrencies(value: Quantity, currency: Unit, world: World): Offer[]
 function otherForms(value: Quantity, world: World): Offer[] {
   const number = quantity(scalarOf(value, world));
   if (N.isInteger(number.amount)) return [];
-  const offers: Offer[] = [{ to: "decimal", value: () => number }];
+  const offers: Offer[] = [{ to: message("offered-as-decimal"), value: () => number }];
   const below = N.toFraction(number.amount)?.[1];
   if (below && below <= LARGEST_DENOMINATOR)
-    offers.push({ to: "fraction", value: () => ({ ...number, display: { kind: "fraction" } }) });
+    offers.push({ to: message("offered-as-fraction"), value: () => ({ ...number, display: { kind: "fraction" } }) });
   const size = Math.abs(N.toNumber(number.amount));
   if (size < 1 && size >= SMALLEST / 100)
     offers.push(offerOf(number, { parts: [single(catalogued("percent"))], from: 0 }));
@@ -148,9 +151,10 @@ export function conversionsOf(value: Value, shown: string, newWorld: () => World
       const presented = present(offer.value(world), world.preferences.look, world.budget);
       if (seen.has(presented.text)) return [];
       seen.add(presented.text);
-      const readingSpans = [plain(shown), span("operator", " → "), span("unit", offer.to)];
+      const to = wordOf(offer.to, world.language);
+      const readingSpans = [plain(shown), span("operator", " → "), span("unit", to)];
       const said = { reading: textOfSpans(readingSpans), readingSpans, notes: world.notes(), printed: [] };
-      return [{ to: offer.to, answer: { ok: true, kind: "value", ...presented, ...said } }];
+      return [{ to, answer: { ok: true, kind: "value", ...presented, ...said } }];
     }),
   );
 }

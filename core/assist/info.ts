@@ -1,7 +1,7 @@
-import { Refusal, refuse } from "../errors.js";
+import { type Message, message, Refusal, refuse, withHint } from "../errors.js";
 import { dimension } from "../model/type.js";
 import { quantity, type Value } from "../model/value.js";
-import { wordOf } from "../model/wording.js";
+import { type Lines, paragraphs } from "../model/wording.js";
 import * as N from "../numbers/index.js";
 import { present } from "../present/value.js";
 import { builtinsFor } from "../program/builtins.js";
@@ -9,7 +9,7 @@ import type { World } from "../program/evaluation-context.js";
 import { meaningOf } from "../program/name-scope.js";
 import { ANSWER_WORDS } from "../reading/words.js";
 import { convert } from "../runtime/quantities.js";
-import { didYouMean } from "../spelling.js";
+import { suggestionFor } from "../spelling.js";
 import { nameOfKey, typeKey } from "../state/definition.js";
 import type { Draft } from "../state/draft.js";
 import { describeType, powersText } from "../types/describe.js";
@@ -30,12 +30,13 @@ import { entryOf, prefixesOf, sizeLine } from "./unit-facts.js";
 import { fullName, knownUnits, symbolsOf, unitsOf } from "./units.js";
 
 /** Lines about one meaning of a name. Those that do not apply are left empty. */
-type Section = readonly (string | false | undefined)[];
+type Section = readonly (Message | string | false | undefined)[];
 
 const MOST_LISTED = 12;
 
-const listed = (lead: string, words: readonly string[]): string | false =>
-  words.length > 0 && `${lead}: ${words.slice(0, MOST_LISTED).join(", ")}${words.length > MOST_LISTED ? ", …" : ""}`;
+/** The line that names the first few of some words, if there are any. */
+const naming = (words: readonly string[], line: (names: readonly string[]) => Message): Message | false =>
+  words.length > 0 && line(words.length > MOST_LISTED ? [...words.slice(0, MOST_LISTED), "…"] : words);
 
 const shown = (value: Value, world: World): string => present(value, world.preferences.look, world.budget).text;
 
@@ -64,9 +65,9 @@ function entrySection(entry: Described, world: World): Section {
   return [
     value ? `${entry.name} ${equalling(shown(value, world))}` : headOf(entry),
     entry.description,
-    listed("Also called", aliases),
+    naming(aliases, (names) => message("info-aliases", { names })),
     !value && exampleLine(workedExample(entry, world)),
-    `More like it: help ${topicOf(entry)?.title.toLowerCase()}`,
+    message("info-more-like-it", { topic: topicOf(entry)?.title.toLowerCase() ?? "" }),
   ];
 }
 
@@ -78,13 +79,13 @@ function librarySections(name: string, world: World): Section[] {
 }
 
 /** Against the home currency, or the dollar or euro if that is the one asked about. */
-function rateLine(unit: Unit, world: World): string {
+function rateLine(unit: Unit, world: World): Message | string {
   const other = [world.preferences.settings.currency, "USD", "EUR"].find((code) => code !== unit.id) ?? "USD";
   try {
     const worth = convert(quantity(N.ONE, single(unit)), single(catalogued(other)), world);
     return `1 ${unit.id} ${equalling(shown({ ...worth, display: { kind: "digits", count: 6 } }, world))}`;
   } catch (error) {
-    if (error instanceof Refusal && error.kind === "runtime") return wordOf(error.message, world.language);
+    if (error instanceof Refusal && error.kind === "runtime") return error.message;
     throw error;
   }
 }
@@ -97,23 +98,25 @@ function unitSections(name: string, world: World): Section[] {
   if (!unit) return [];
   const [listing, entry, currency] = [listingOf(unit), entryOf(unit), currencyInfo(unit.id)];
   const title = fullName(listing) + (unit.symbol === fullName(listing) ? "" : ` (${unit.symbol})`);
-  const kind =
-    unit.dimension.length > 0 ? `a unit of ${describeType(dimension(unit.dimension))}` : "a unit with no dimension";
+  const heading =
+    unit.dimension.length > 0
+      ? message("info-unit", { title, dimension: describeType(dimension(unit.dimension)) })
+      : message("info-unit-without-dimension", { title });
   const prefixes = entry?.id === unit.id && prefixesOf(entry);
   const said = new Set([unit.symbol, unit.name, unit.namePlural, fullName(listing)]);
   return [
     [
-      `${title}: ${currency ? "a currency" : kind}`,
+      currency ? message("info-currency", { title }) : heading,
       entry?.details.about && `${entry.details.about}.`,
       currency ? rateLine(unit, world) : sizeLine(unit, world.preferences.look),
-      listed(
-        "Also written",
+      naming(
         listing.spellings.filter((spelling) => !said.has(spelling)),
+        (names) => message("info-spellings", { names }),
       ),
-      prefixes && `Prefixes: ${prefixes}`,
-      listed(
-        `“${name}” can also mean`,
+      prefixes,
+      naming(
         others.map((other) => fullName(listingOf(other))),
+        (names) => message("info-other-meanings", { name, names }),
       ),
     ],
   ];
@@ -126,9 +129,11 @@ function dimensionSections(typed: string): Section[] {
   const twins = dimensionNames().filter((one) => one !== name && samePowers(namedDimension(one) ?? [], powers));
   return [
     [
-      `${name}: ${isBaseDimension(name) ? "a base dimension" : `the dimension ${powersText(powers)}`}`,
-      listed("The same as", twins),
-      listed("Units", symbolsOf(unitsOf(powers))),
+      isBaseDimension(name)
+        ? message("info-base-dimension", { name })
+        : message("info-derived-dimension", { name, powers: powersText(powers) }),
+      naming(twins, (names) => message("info-same-dimensions", { names })),
+      naming(symbolsOf(unitsOf(powers)), (names) => message("info-units", { names })),
     ],
   ];
 }
@@ -136,12 +141,7 @@ function dimensionSections(typed: string): Section[] {
 function answerSections(name: string, draft: Draft): Section[] {
   if (!ANSWER_WORDS.has(name)) return [];
   const [latest] = draft.answers();
-  return [
-    [
-      latest && `${name} ${equalling(latest.text)}`,
-      latest ? "Your last answer." : "Your last answer, once there is one.",
-    ],
-  ];
+  return [[latest && `${name} ${equalling(latest.text)}`, message(latest ? "info-last-answer" : "info-no-answer-yet")]];
 }
 
 /** `km/h` is no name, but it has a dimension. */
@@ -151,7 +151,7 @@ function formulaSections(text: string, draft: Draft, world: World): Section[] {
 }
 
 /** All that a name means, the person's own meaning first. Undefined if it means nothing. */
-export function infoOn(typed: string, draft: Draft, world: World): string | undefined {
+export function infoOn(typed: string, draft: Draft, world: World): Lines | undefined {
   const name = typed.replace(/\s*\(\s*\)$/, "").replace(/\s+/g, " ");
   const named = [...ownSections(name, draft, world), ...answerSections(name, draft), ...librarySections(name, world)];
   // A word that names something else is a unit only by its exact spelling: "pi" is no currency code here.
@@ -163,7 +163,7 @@ export function infoOn(typed: string, draft: Draft, world: World): string | unde
   ];
   if (sections.length === 0)
     sections.push(...librarySections(name.toLowerCase(), world), ...formulaSections(name, draft, world));
-  return sections.map((lines) => lines.filter(Boolean).join("\n")).join("\n\n") || undefined;
+  return sections.length > 0 ? paragraphs(sections.map((lines) => lines.flatMap((line) => line || []))) : undefined;
 }
 
 /** Every name that `info` knows, for suggestions. */
@@ -179,6 +179,6 @@ export function knownNames(draft: Draft, world: World): string[] {
 }
 
 export function refuseUnknown(name: string, draft: Draft, world: World): never {
-  const hint = didYouMean(name, knownNames(draft, world)) || " “list” shows what there is.";
-  return refuse("name", `There is nothing called “${name}”.${hint}`);
+  const hint = suggestionFor(name, knownNames(draft, world)) ?? message("see-list");
+  return refuse("name", withHint(message("nothing-to-describe", { name }), hint));
 }

@@ -2,6 +2,7 @@
 
 import type { StructEntry, Topic } from "../library/entry.js";
 import { TOPICS } from "../library/index.js";
+import type { Lexicon } from "../model/lexicon.js";
 import type { LibraryEntry } from "../program/builtins.js";
 
 export type Described = LibraryEntry | StructEntry;
@@ -27,7 +28,7 @@ export function headOf(entry: Described): string {
   return "source" in entry ? entry.source.replace(/\s+/g, " ") : entry.name;
 }
 
-/** Singular, in lower case and with spaces between words, so that "Percentages" finds "percentage". */
+/** Folds the English of the reference: singular, lower case and spaced, so that "Percentages" finds "percentage". */
 export const plainWords = (text: string): string =>
   text
     .toLowerCase()
@@ -36,21 +37,26 @@ export const plainWords = (text: string): string =>
     .replace(/(?<=\w{3})ies\b/g, "y")
     .replace(/(?<=\w{2}[^s\s])s\b/g, "");
 
-const bare = (title: string): string => title.replace(/^the /, "");
-
 const SHORTEST_STEM = 4;
-const VAGUE_WORDS = /^(a|an|the|to|and|of|way|method|number|answer|unit|show)$/;
 
 /** By its whole title, or else by the start of a telling word: "loans" finds "Interest and loans". */
-export function topicCalled(text: string): Topic | undefined {
+export function topicCalled(text: string, lexicon: Lexicon): Topic | undefined {
   const wanted = plainWords(text);
+  const bare = (title: string): string =>
+    title.replace(/^(\S+) /, (whole, first) => (lexicon.has("titleArticle", first) ? "" : whole));
   const fits = (word: string): boolean =>
     word === wanted || (wanted.length >= SHORTEST_STEM && word.startsWith(wanted));
   const hasWord = ({ title }: Topic): boolean => plainWords(title).split(" ").some(fits);
   return (
     TOPICS.find(({ title }) => bare(plainWords(title)) === bare(wanted)) ??
-    (VAGUE_WORDS.test(wanted) ? undefined : TOPICS.find(hasWord))
+    (lexicon.has("vagueTitleWord", wanted) ? undefined : TOPICS.find(hasWord))
   );
 }
 
 export const topicWords = (): string[] => TOPICS.map(({ title }) => title.toLowerCase());
+
+/** What the text stands for in a word list, whatever its case and number. */
+export function meaningIn(list: ReadonlyMap<string, string>, text: string): string | undefined {
+  const wanted = plainWords(text);
+  return [...list].find(([word]) => plainWords(word) === wanted)?.[1];
+}

@@ -1,5 +1,6 @@
-import { Refusal } from "../errors.js";
+import { message, Refusal } from "../errors.js";
 import type { DefinitionSummary, SavedAnswer } from "../model/contract.js";
+import { wordOf } from "../model/wording.js";
 import { shortened } from "../present/spans.js";
 import { present } from "../present/value.js";
 import type { World } from "../program/evaluation-context.js";
@@ -20,7 +21,8 @@ export function summaryOf(definition: Definition, world: World): DefinitionSumma
     const { text } = present(value, world.preferences.look, world.budget, ROOM_FOR_VALUE);
     return { name, kind, text: shortened(text, LONGEST_VALUE) };
   } catch (error) {
-    if (error instanceof Refusal && error.kind !== "limit") return { name, kind, text: "(cannot be read)" };
+    if (error instanceof Refusal && error.kind !== "limit")
+      return { name, kind, text: wordOf(message("value-unreadable"), world.language) };
     throw error;
   }
 }
@@ -56,7 +58,11 @@ export const equalling = (text: string): string => (text.startsWith("≈") ? tex
 
 export const answerLine = ({ input, text }: SavedAnswer): string => `${input} ${equalling(text)}`;
 
-export function settingLine(name: string, { preferences }: Pick<World, "preferences">): string {
+/** As `set` takes it. */
+export function settingValue(name: string, { preferences }: Pick<World, "preferences">): string {
   const value = preferences.settings[SETTINGS.get(name)?.key ?? "locale"];
-  return `${name} ${typeof value === "boolean" ? (value ? "on" : "off") : (value ?? "auto")}`;
+  return typeof value === "boolean" ? (value ? "on" : "off") : String(value ?? "auto");
 }
+
+export const settingLine = (name: string, world: Pick<World, "preferences">): string =>
+  `${name} ${settingValue(name, world)}`;

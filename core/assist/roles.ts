@@ -1,11 +1,12 @@
 import type { Role } from "../model/answer.js";
 import type { Budget } from "../model/budget.js";
+import type { Lexicon } from "../model/lexicon.js";
 import { SIMPLE_TYPES } from "../model/type.js";
 import { builtinsFor } from "../program/builtins.js";
-import { wordsOf } from "../reading/grammar.js";
-import { ANSWER_WORDS, CONVERSION_WORDS, KEYWORDS, MOST_WORDS_IN_NAME } from "../reading/words.js";
+import { ANSWER_WORDS, KEYWORDS, MOST_WORDS_IN_NAME } from "../reading/words.js";
 import { typeKey } from "../state/definition.js";
 import type { Draft } from "../state/draft.js";
+import type { Preferences } from "../state/settings.js";
 import type { Token, TokenType } from "../syntax/tree.js";
 import { namedDimension } from "../units/dimensions.js";
 import { meaningsOf, startsUnitPhrase } from "../units/lookup.js";
@@ -38,6 +39,7 @@ class Painter {
     private readonly tokens: readonly Token[],
     private readonly draft: Draft,
     private readonly dialect: Dialect,
+    private readonly lexicon: Lexicon,
   ) {}
 
   /** The role of the token at `index`, and how many tokens share it. */
@@ -80,7 +82,8 @@ class Painter {
     if (KEYWORDS.has(text) || before?.text === "@") return "keyword";
     if (before?.text === "fn") return "function";
     if (before?.text === "let" || (after?.text === "=" && before?.type !== "number")) return "variable";
-    const converts = CONVERSION_WORDS.has(lower) && after?.type === "word" && !CONVERSION_WORDS.has(after.lower);
+    const converts =
+      this.lexicon.has("conversion", lower) && after?.type === "word" && !this.lexicon.has("conversion", after.lower);
     if (converts && !strict) return "keyword";
 
     const [unit] = meaningsOf(text, this.dialect);
@@ -89,15 +92,20 @@ class Painter {
     if (unit?.exact && (before?.type === "number" || !this.draft.get(text))) return "unit";
     if (named) return named;
     if (namedDimension(text) || SIMPLE_TYPES.has(text) || builtinsFor(strict).structs.has(text)) return "type";
-    if (!strict && wordsOf("numberWord", "en").has(lower)) return "number";
+    if (!strict && this.lexicon.has("numberWord", lower)) return "number";
     if (keywordsOf(strict).has(lower)) return "keyword";
     return unit && (text.length > 1 || before?.type === "number") ? "unit" : "text";
   }
 }
 
 /** The role of each token. A word that names nothing is `text`. */
-export function rolesOf(tokens: readonly Token[], draft: Draft, dialect: Dialect, budget: Budget): Role[] {
-  const painter = new Painter(tokens, draft, dialect);
+export function rolesOf(
+  tokens: readonly Token[],
+  draft: Draft,
+  { style, lexicon }: Preferences,
+  budget: Budget,
+): Role[] {
+  const painter = new Painter(tokens, draft, style.dialect, lexicon);
   const roles: Role[] = [];
   while (roles.length < tokens.length) {
     budget.spend(tokens[roles.length]?.type === "word" ? STEPS_PER_WORD : 1);

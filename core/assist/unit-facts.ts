@@ -1,5 +1,6 @@
 // What `info`, `list` and the reference pages say of a built-in unit.
 
+import { type Message, message } from "../errors.js";
 import { type Quantity, quantity } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { once } from "../once.js";
@@ -14,7 +15,6 @@ import { type Entry, entries } from "../units/spellings.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
 
 const DIGITS = 12;
-const PREFIXES = { metric: "metric", large: "metric, from kilo up", data: "metric from kilo up, and binary" } as const;
 
 /** Each is the row that is defined as its dimension. The gram is a thousandth of the one for mass. */
 const baseUnits = once(() => {
@@ -38,7 +38,8 @@ export function entryOf({ id }: Unit): Entry | undefined {
   return entries().get(stem ?? "");
 }
 
-export const prefixesOf = ({ details }: Entry): string | undefined => details.prefixes && PREFIXES[details.prefixes];
+export const prefixesOf = ({ details: { prefixes } }: Entry): Message | undefined =>
+  prefixes && message("info-prefixes", { prefixes });
 
 function definingUnits(unit: Unit, entry: Entry): UnitProduct {
   if (entry.id !== unit.id) return single(catalogued(entry.id));
@@ -51,7 +52,7 @@ function definingUnits(unit: Unit, entry: Entry): UnitProduct {
 }
 
 /** How large a unit is: first in the units that define it, then in base units. Nothing for a base unit. */
-export function sizeLine(unit: Unit, look: Look): string | undefined {
+export function sizeLine(unit: Unit, look: Look): Message | string | undefined {
   const show = (value: Quantity): [sign: string, text: string] => {
     const { spans, rounded } = showQuantity(value, { ...look, notation: "auto", digits: DIGITS });
     return [rounded ? "≈" : "=", textOfSpans(spans)];
@@ -60,7 +61,8 @@ export function sizeLine(unit: Unit, look: Look): string | undefined {
   const base = inBaseUnits(unit.dimension);
   if (unit.offset) {
     const inKelvin = (amount: N.Num): string => show(quantity(N.mul(amount, unit.factor), base)).join(" ");
-    return `${show(quantity(N.ZERO, own))[1]} ${inKelvin(unit.offset)}, and one degree ${inKelvin(N.ONE)}`;
+    const [, zero] = show(quantity(N.ZERO, own));
+    return message("info-scale", { zero, zeroSize: inKelvin(unit.offset), degreeSize: inKelvin(N.ONE) });
   }
   const entry = entryOf(unit);
   const ways = [entry ? definingUnits(unit, entry) : own];

@@ -1,10 +1,10 @@
 // What completion can offer, from the same definitions that give the words their meaning.
 
+import { type Message, message } from "../errors.js";
 import { TOPICS } from "../library/index.js";
 import type { Candidate } from "../model/contract.js";
 import { SIMPLE_TYPES } from "../model/type.js";
 import { once } from "../once.js";
-import { shortened } from "../present/spans.js";
 import { builtinsFor } from "../program/builtins.js";
 import { KEYWORDS } from "../reading/words.js";
 import { findZone, zoneNames } from "../time/zones.js";
@@ -20,20 +20,13 @@ export interface Word {
   readonly spellings: readonly string[];
   readonly lower: readonly string[];
   readonly kind: Candidate["kind"];
-  readonly detail: string;
+  readonly detail: Message | string;
   readonly unit?: Unit;
 }
 
-const LONGEST_DETAIL = 100;
-
-export function word(spellings: string | readonly string[], kind: Word["kind"], detail: string): Word {
+export function word(spellings: string | readonly string[], kind: Word["kind"], detail: Word["detail"]): Word {
   const all = typeof spellings === "string" ? [spellings] : [...new Set(spellings)];
-  return {
-    spellings: all,
-    lower: all.map((one) => one.toLowerCase()),
-    kind,
-    detail: shortened(detail, LONGEST_DETAIL),
-  };
+  return { spellings: all, lower: all.map((one) => one.toLowerCase()), kind, detail };
 }
 
 function unitWord(listed: ListedUnit, strict: boolean): Word {
@@ -55,7 +48,7 @@ function libraryWords(strict: boolean): Word[] {
 
 const typeWords = once((): Word[] => [
   ...dimensionNames().map((name) => word(name, "dimension", powersText(namedDimension(name) ?? []))),
-  ...[...SIMPLE_TYPES.keys(), "List"].map((name) => word(name, "dimension", "A type")),
+  ...[...SIMPLE_TYPES.keys(), "List"].map((name) => word(name, "dimension", message("candidate-type"))),
   ...[...builtinsFor(true).structs.values()].map(({ name, description }) => word(name, "dimension", description)),
 ]);
 
@@ -72,8 +65,10 @@ class Vocabulary {
     this.all = [
       ...this.units.filter(isCommon),
       ...libraryWords(strict),
-      ...keywords.map((one) => word(one, "keyword", KEYWORDS.has(one) ? "A keyword" : "Part of a phrase")),
-      ...(strict ? [] : dayNames()).map((one) => word(one, "keyword", "Part of a date")),
+      ...keywords.map((one) =>
+        word(one, "keyword", message(KEYWORDS.has(one) ? "candidate-keyword" : "candidate-phrase-word")),
+      ),
+      ...(strict ? [] : dayNames()).map((one) => word(one, "keyword", message("candidate-date-word"))),
       ...this.units.filter((one) => !isCommon(one)),
       ...typeWords(),
     ];
@@ -96,11 +91,19 @@ const [strictly, everyday] = [once(() => new Vocabulary(true)), once(() => new V
 
 export const vocabularyOf = (strict: boolean): Vocabulary => (strict ? strictly() : everyday());
 
+interface ZoneWord extends Word {
+  /** Its IANA name. */
+  readonly zone: string;
+}
+
 /** Short names first, with a head start for the cities that zones are named after; IANA names last. */
-export const zoneWords = once((): Word[] => {
-  const rank = ({ spellings: [name = ""], detail }: Word): number =>
-    name.includes("/") ? 100 : name.length - (detail.endsWith(`/${name.replaceAll(" ", "_")}`) ? 5 : 0);
+export const zoneWords = once((): ZoneWord[] => {
+  const rank = ({ spellings: [name = ""], zone }: ZoneWord): number =>
+    name.includes("/") ? 100 : name.length - (zone.endsWith(`/${name.replaceAll(" ", "_")}`) ? 5 : 0);
   return zoneNames()
-    .map((name) => word(name, "zone", findZone(name)?.zone ?? name))
+    .map((name) => {
+      const zone = findZone(name)?.zone ?? name;
+      return { ...word(name, "zone", zone), zone };
+    })
     .sort((one, other) => rank(one) - rank(other));
 });

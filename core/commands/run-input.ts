@@ -1,7 +1,6 @@
 import { commandIn } from "../assist/command-forms.js";
 import { message, Refusal, refuse } from "../errors.js";
 import type { Failure, Span, Success } from "../model/answer.js";
-import { counted } from "../model/budget.js";
 import { wordOf } from "../model/wording.js";
 import { joinSpans, plain, span, textOfSpans } from "../present/spans.js";
 import type { World } from "../program/evaluation-context.js";
@@ -18,7 +17,7 @@ const isStrict = (world: World): boolean => world.preferences.settings.strict;
 export function answerOn(source: string, draft: Draft, world: World): Success {
   const { input } = world.budget.limits;
   if (source.length > input)
-    refuse("limit", `The limit for one input is ${counted(input)} characters.`, { start: input, end: source.length });
+    refuse("limit", message("input-too-long", { most: input }), { start: input, end: source.length });
   const outcomes: Outcome[] = [];
   let erased: true | undefined;
   let program = new Program(draft, world);
@@ -26,7 +25,7 @@ export function answerOn(source: string, draft: Draft, world: World): Success {
   const alone = lines.length === 1;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] as Line;
-    const command = commandIn(line, source, draft);
+    const command = commandIn(line, source, draft, world.preferences.lexicon);
     if (!command) program.check(line, source);
     if (!command && !program.mustRun) continue;
     for (const outcome of program.run()) outcomes.push(outcome);

@@ -1,4 +1,5 @@
 import type { Code } from "./en/messages/index.js";
+import type { Help } from "./help-page.js";
 import type { Topic } from "./rows.js";
 
 export type { Code };
@@ -11,4 +12,6 @@ export interface Pack {
   readonly messages: Messages;
   /** What it reads, on top of English. */
   readonly topics: readonly Topic[];
+  /** Its pages come before the English ones. */
+  readonly help?: Help;
 }

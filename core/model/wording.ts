@@ -44,3 +44,13 @@ export function noteOf({ kind, message: said, alternative }: Remark, language: s
     alternative: { label: wordOf(alternative.label, languageFor(assumed, language)), input: alternative.input },
   };
 }
+
+/** The lines of a reply, before they are worded. Plain text is a name, a value or part of the reference. */
+export type Lines = readonly (Message | string)[];
+
+export const textOfLines = (lines: Lines, language: string): string =>
+  lines.map((line) => wordOf(line, language)).join("\n");
+
+/** With an empty line between those that are not empty. */
+export const paragraphs = (all: readonly Lines[]): Lines =>
+  all.filter((lines) => lines.length > 0).flatMap((lines, index) => (index > 0 ? ["", ...lines] : lines));

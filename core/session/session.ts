@@ -54,7 +54,7 @@ class PersonalSession implements Session {
   }
 
   highlight(text: string): Span[] {
-    return highlight(text, this.draft(), this.preferences().style.dialect, budgetFor(this.options));
+    return highlight(text, this.draft(), this.world());
   }
 
   save(): SavedState {

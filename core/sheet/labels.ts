@@ -3,10 +3,10 @@
 import type { Position } from "../errors.js";
 import type { Success } from "../model/answer.js";
 import type { Budget } from "../model/budget.js";
-import { NEVER_LABELS, wordSet } from "../reading/words.js";
+import type { Lexicon } from "../model/lexicon.js";
 import { tokenize } from "../syntax/lexer.js";
 import type { Token } from "../syntax/tree.js";
-import { isCapitalised, isNumeric, isSlipForFunction, LINKING_WORDS, type Wording } from "./wording.js";
+import { isCapitalised, isNumeric, isSlipForFunction, type LineWords } from "./line-words.js";
 
 const BULLET = /^\s*(?:[-*+–—]\s+(?:\[[ xX]\]\s+)?|[•◦▪‣]\s*|\[[ xX]\]\s+|\d{1,3}[.)]\s+(?![-+*/^=]))(?=\S)/;
 const REMARK = /(?<=\S\s+)\([^()=*+/^]*[A-Za-z]{2}[^()=*+/^]*\)\s*$/;
@@ -19,12 +19,6 @@ const COMMENT_SIGN = /\s(?:#|\/\/)/;
 /** The sign in "Day #2" and "Invoice #12:" numbers the words before it. */
 const NUMBER_SIGN = /^[^\d=#]*#\d/;
 const LONGEST_LABEL = 6;
-
-/** With a number after them, these are headings: "Day 2". */
-const NUMBERED_THINGS = wordSet(
-  "day week month year quarter chapter part step section page phase stage round level version option plan " +
-    "exercise question problem task lesson example figure scenario",
-);
 
 /** Spaces keep the positions of the rest. */
 export const blanked = (text: string, { start, end }: Position): string =>
@@ -40,75 +34,70 @@ export function withoutComment(text: string, strict: boolean, budget: Budget): s
 }
 
 /** "Day 2" anywhere, and "Budget 2027" at the top of a block. */
-export function isNumberedHeading(text: string, opensBlock: () => boolean): boolean {
+export function isNumberedHeading(text: string, lexicon: Lexicon, opensBlock: () => boolean): boolean {
   const noun = NUMBERED.exec(text)?.[1] ?? "";
-  return (isCapitalised(noun) && NUMBERED_THINGS.has(noun.toLowerCase())) || (YEAR.test(text) && opensBlock());
+  return (isCapitalised(noun) && lexicon.has("numberedThing", noun.toLowerCase())) || (YEAR.test(text) && opensBlock());
 }
 
 /** "(due on the 1st)" or "(2 people)" after an amount, which would otherwise multiply it. */
-export function remarkIn(wording: Wording): Position | undefined {
-  const start = wording.text.trimEnd().endsWith(")") ? wording.text.search(REMARK) : -1;
-  const index = wording.tokens.findIndex((token) => token.start === start);
-  const before = wording.tokens[index - 1];
-  if (!before || (!isNumeric(before) && wording.roles[index - 1] !== "unit")) return undefined;
-  const isRemark = wording.unknown(index).length > 0 || wording.isMoney(wording.tokens[index - 2]);
-  const usesName = wording.tokens.some((_, at) => at > index && wording.isOwn(at));
-  return isRemark && !usesName ? { start, end: wording.text.trimEnd().length } : undefined;
+export function remarkIn(words: LineWords): Position | undefined {
+  const start = words.text.trimEnd().endsWith(")") ? words.text.search(REMARK) : -1;
+  const index = words.tokens.findIndex((token) => token.start === start);
+  const before = words.tokens[index - 1];
+  if (!before || (!isNumeric(before) && words.roles[index - 1] !== "unit")) return undefined;
+  const isRemark = words.unknown(index).length > 0 || words.isMoney(words.tokens[index - 2]);
+  const usesName = words.tokens.some((_, at) => at > index && words.isOwn(at));
+  return isRemark && !usesName ? { start, end: words.text.trimEnd().length } : undefined;
 }
 
-/** A word that ties what follows it into the calculation. */
-const joins = (token: Token | undefined): boolean =>
-  !!token &&
-  (LINKING_WORDS.has(token.lower) || NEVER_LABELS.has(token.lower) || /^(x|plus|minus|mod)$/.test(token.lower));
-
 /** The index of the token at which the amount begins. A price at the end wins: "Hotel 3 nights €300". */
-function amountAt(wording: Wording): number {
-  const { tokens } = wording;
+function amountAt(words: LineWords): number {
+  const { tokens } = words;
   const begins = (index: number): boolean =>
     isNumeric(tokens[index])
       ? !!tokens[index]?.spaced
-      : isNumeric(tokens[index + 1]) && wording.isMoney(tokens[index]) && wording.roles[index] === "unit";
+      : isNumeric(tokens[index + 1]) && words.isMoney(tokens[index]) && words.roles[index] === "unit";
   const first = tokens.findIndex((_, index) => begins(index));
   const price = tokens.length - 2;
   const endsInPrice =
-    price > first && begins(price) && (wording.isMoney(tokens[price]) || wording.isMoney(tokens[price + 1]));
+    price > first && begins(price) && (words.isMoney(tokens[price]) || words.isMoney(tokens[price + 1]));
   const isApart =
     endsInPrice &&
-    !wording.hasArithmetic(first) &&
-    !joins(tokens[price - 1]) &&
-    !tokens.slice(0, price).some((one) => wording.isMoney(one));
+    !words.hasArithmetic(first) &&
+    !words.joins(tokens[price - 1]) &&
+    !tokens.slice(0, price).some((one) => words.isMoney(one));
   const index = isApart && tokens[price - 1]?.type !== "symbol" ? price : first;
   const sign = tokens[index - 1];
   return sign?.spaced && /^[-+]$/.test(sign.text) && !tokens[index]?.spaced ? index - 1 : index;
 }
 
 /** The day in `12/3 lunch $14`, which is no division. */
-export function ledgerDayIn(wording: Wording): Position | undefined {
-  const end = DATED.exec(wording.text)?.[0].length;
-  const index = end === undefined ? -1 : wording.tokens.findIndex(({ start }) => start === end);
+export function ledgerDayIn(words: LineWords): Position | undefined {
+  const end = DATED.exec(words.text)?.[0].length;
+  const index = end === undefined ? -1 : words.tokens.findIndex(({ start }) => start === end);
   const isEntry =
     index > 0 &&
-    /^(text|keyword)$/.test(wording.roles[index] ?? "") &&
-    !joins(wording.tokens[index]) &&
-    wording.tokens.some((one) => wording.isMoney(one));
-  return end && isEntry ? { start: wording.text.search(/\S/), end } : undefined;
+    /^(text|keyword)$/.test(words.roles[index] ?? "") &&
+    !words.joins(words.tokens[index]) &&
+    words.tokens.some((one) => words.isMoney(one));
+  return end && isEntry ? { start: words.text.search(/\S/), end } : undefined;
 }
 
 /** Although the line has an answer as it stands: `Bar 45` is a bill and no pressure. */
-export function beginsAsLabel(wording: Wording, answer: Success, passedOver: readonly Position[]): boolean {
-  const { tokens } = wording;
+export function beginsAsLabel(words: LineWords, answer: Success, passedOver: readonly Position[]): boolean {
+  const { tokens } = words;
   const [first] = tokens;
-  if (answer.kind !== "value" || !first || wording.isOwn(0)) return false;
+  if (answer.kind !== "value" || !first || words.isOwn(0)) return false;
   if (first.type !== "word") return isNumeric(first) && passedOver.length > 0;
   // "Day 3: $40" is no ratio.
-  if (/^[^:"{]*\S:\s/.test(wording.text)) return true;
+  if (/^[^:"{]*\S:\s/.test(words.text)) return true;
   if (passedOver.some(({ start }) => start === first.start)) return true;
-  if (answer.valueType !== "number" || first.text.length < 3 || wording.isMoney(first)) return false;
-  const [role] = wording.roles;
-  const isNoun = role === "unit" || (role === "function" && tokens.some((one) => wording.isMoney(one)));
+  if (answer.valueType !== "number" || first.text.length < 3 || words.isMoney(first)) return false;
+  const [role] = words.roles;
+  const isNoun = role === "unit" || (role === "function" && tokens.some((one) => words.isMoney(one)));
   const end = tokens.findIndex(({ type }) => type !== "word");
   // "days until March 1" is a phrase.
-  return isNoun && isNumeric(tokens[end]) && !tokens.slice(0, end).some(joins);
+  return isNoun && isNumeric(tokens[end]) && !tokens.slice(0, end).some((token) => words.joins(token));
 }
 
 export interface Label extends Position {
@@ -119,14 +108,14 @@ export interface Label extends Position {
 }
 
 /** The words before an amount: `Rent 1200`, `Coffee - $4.50`, `Hotel (2 nights): €300`. */
-export function labelIn(wording: Wording, isListed: boolean): Label | undefined {
-  const { tokens } = wording;
+export function labelIn(line: LineWords, isListed: boolean): Label | undefined {
+  const { tokens } = line;
   const [first] = tokens;
   if (!first) return undefined;
   const colon = tokens.find((token) => token.type === "symbol" && /^[:=]$/.test(token.text));
   if (colon) return colon.text === ":" ? { start: first.start, end: colon.end, isExplicit: true } : undefined;
 
-  const index = amountAt(wording);
+  const index = amountAt(line);
   const all = tokens.slice(0, Math.max(0, index));
   // `income - 500` with no such variable is a subtraction that fails.
   const mayHaveDash = isListed || isCapitalised(first.text);
@@ -135,15 +124,15 @@ export function labelIn(wording: Wording, isListed: boolean): Label | undefined 
     all.findLastIndex(({ text }) => !(/^[.,…]$/.test(text) || (mayHaveDash && text === "-"))) + 1,
   );
   const last = words.at(-1);
-  if (!last || (isNumeric(first) && isNumeric(last)) || wording.isQuestion || wording.isSentence) return undefined;
+  if (!last || (isNumeric(first) && isNumeric(last)) || line.isQuestion || line.isSentence) return undefined;
 
   const count = (type: string): number => words.filter((token) => token.type === type).length;
   if (count("word") > LONGEST_LABEL) return undefined;
-  if (last.type === "symbol" || count("open") > count("close") || joins(last)) return undefined;
+  if (last.type === "symbol" || count("open") > count("close") || line.joins(last)) return undefined;
   if (words.some((token) => /^[*^]$/.test(token.text) || (token.text === "(" && !token.spaced))) return undefined;
   if (!mayHaveDash && words.some((token) => token.type === "symbol" && token.spaced && token.text !== "&"))
     return undefined;
-  const isSlip = !isListed && words.length === 1 && (wording.isSlipForOwn(first) || isSlipForFunction(first));
+  const isSlip = !isListed && words.length === 1 && (line.isSlipForOwn(first) || isSlipForFunction(first));
   const counted = words.find(
     (token, at) => token.type === "number" && words[at + 1]?.type === "word" && !!words[at + 1]?.spaced,
   );

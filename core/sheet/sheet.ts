@@ -1,5 +1,5 @@
 import { failureOf } from "../commands/run-input.js";
-import { Refusal } from "../errors.js";
+import { message, Refusal } from "../errors.js";
 import type { Answer } from "../model/answer.js";
 import { budgetFor } from "../model/budget.js";
 import type { Sheet, SheetOptions } from "../model/contract.js";
@@ -69,10 +69,9 @@ class IncrementalSheet implements Sheet {
         if (shape === "rule") above.ruleOff();
         answers.push(undefined);
       } else if (left < 0 || this.isStopped) {
-        const message =
-          left < 0 ? "The lines above used up the limit on work for one sheet." : "The calculation was stopped.";
+        const cause = message(left < 0 ? "sheet-work-used-up" : "calculation-stopped");
         answers.push(
-          failureOf(new Refusal("limit", message), lines[index] ?? "", this.preferencesAt(above).settings.language),
+          failureOf(new Refusal("limit", cause), lines[index] ?? "", this.preferencesAt(above).settings.language),
         );
       } else {
         const looking = budgetFor(this.options);

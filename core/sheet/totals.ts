@@ -1,4 +1,4 @@
-import { type Remark, refuse } from "../errors.js";
+import { type Message, message, type Remark, refuse } from "../errors.js";
 import { isPercentUnit } from "../meanings/percent.js";
 import type { Quantity } from "../model/value.js";
 import { shortened } from "../present/spans.js";
@@ -17,10 +17,13 @@ export interface Coverage {
 const MOST_NAMED = 3;
 const LONGEST_QUOTE = 40;
 
-function listed(texts: readonly string[]): string {
-  const named = texts.slice(0, MOST_NAMED).map((text) => `“${shortened(text, LONGEST_QUOTE)}”`);
-  return named.join(", ") + (texts.length > MOST_NAMED ? ` and ${texts.length - MOST_NAMED} more` : "");
-}
+const quoted = (text: string): Message => message("quoted", { text: shortened(text, LONGEST_QUOTE) });
+
+const listed = (texts: readonly string[]): Message =>
+  message("sheet-first-few", {
+    first: texts.slice(0, MOST_NAMED).map(quoted),
+    more: Math.max(0, texts.length - MOST_NAMED),
+  });
 
 /** A variable counts once, at its latest value, and a line that carries on stands for the one before it. */
 function distinctAmounts(items: readonly Item[]): Amount[] {
@@ -50,7 +53,7 @@ export function coverageOf(items: readonly Item[]): Coverage {
     amounts.findLast((one) => hasDimension(one) || !(one.name || isPercent(one))) ??
     amounts.findLast((one) => !isPercent(one)) ??
     amounts.at(-1) ??
-    refuse("name", "There are no amounts to cover here. A total reaches back to a blank line or a heading.");
+    refuse("name", message("sheet-nothing-to-total"));
   const powers = dimensionOf(model.value.units);
   const fits = (one: Amount): boolean =>
     samePowers(powers, dimensionOf(one.value.units)) && isPercent(one) === isPercent(model);
@@ -60,31 +63,26 @@ export function coverageOf(items: readonly Item[]): Coverage {
   const clash = others.find((one) => !one.name && !isPercent(one) && hasDimension(one) !== hasDimension(model));
   if (clash) {
     const [bare, other] = hasDimension(clash) ? [model, clash] : [clash, model];
-    refuse("type", `${listed([bare.text])} has no unit, so it cannot be counted with ${listed([other.text])}.`);
+    refuse("type", message("sheet-unit-missing", { bare: quoted(bare.text), other: quoted(other.text) }));
   }
 
   const names = covered.flatMap(({ name }) => name ?? []);
-  const variables = names.length > 0 ? `, with the variable${names.length > 1 ? "s" : ""} ${listed(names)}` : "";
-  const notes: Remark[] = [
-    { kind: "info", message: `Covers ${covered.length} line${covered.length > 1 ? "s" : ""} above${variables}.` },
-  ];
-  const leftOut = [
-    [others, "of another kind"],
-    [items.filter(({ kind }) => kind === "total"), "a total itself"],
-    [items.filter(({ kind }) => kind === "failed"), "with an error"],
-    [items.filter(({ kind }) => kind === "prose"), "read as text"],
-  ] as const;
-  for (const [lines, why] of leftOut) {
-    if (lines.length > 0)
-      notes.push({ kind: "warning", message: `Leaves out ${listed(lines.map(({ text }) => text))} (${why}).` });
+  const covers = message("sheet-covers", { count: covered.length, variables: names.length, names: listed(names) });
+  const notes: Remark[] = [{ kind: "info", message: covers }];
+  for (const reason of ["amount", "total", "failed", "prose"] as const) {
+    const texts = (reason === "amount" ? others : items.filter(({ kind }) => kind === reason)).map(({ text }) => text);
+    if (texts.length > 0)
+      notes.push({ kind: "warning", message: message("sheet-leaves-out", { lines: listed(texts), reason }) });
   }
   const counted = new Set(names);
   const twice = new Set(
     covered.flatMap(({ name, uses = [] }) => uses.filter((used) => used !== name && counted.has(used))),
   );
   if (twice.size > 0) {
-    const message = `Counts ${listed([...twice])} as well as the lines worked out from ${twice.size > 1 ? "them" : "it"}. To leave a variable out, move it above a blank line.`;
-    notes.push({ kind: "warning", message });
+    notes.push({
+      kind: "warning",
+      message: message("sheet-counts-twice", { names: listed([...twice]), count: twice.size }),
+    });
   }
   return { values: covered.map(({ value }) => value), notes };
 }

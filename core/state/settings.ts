@@ -1,6 +1,7 @@
 import { type Message, message, refuse } from "../errors.js";
 import { PACKS } from "../languages/index.js";
 import type { SessionOptions, Settings } from "../model/contract.js";
+import { type Lexicon, lexiconOf } from "../model/lexicon.js";
 import type { Style } from "../model/scope.js";
 import { marksOf } from "../numbers/marks.js";
 import type { Look } from "../present/quantity.js";
@@ -136,9 +137,6 @@ export const SETTINGS: ReadonlyMap<string, Setting> = new Map<string, Setting>([
   ["private", { key: "private", does: message("setting-private"), ...SWITCH }],
 ]);
 
-/** The name in `SETTINGS` for what was typed, which need not be there. */
-export const settingName = (typed: string): string => typed.toLowerCase().replace(/^(time zone|tz|zone)$/, "timezone");
-
 /** The person's settings with one changed; `default` takes theirs away. */
 export function withSetting(own: OwnSettings, name: string, { key, takes, read }: Setting, text: string): OwnSettings {
   const { [key]: _, ...others } = own;
@@ -154,6 +152,7 @@ export interface Preferences {
   readonly settings: Settings;
   readonly style: Style;
   readonly look: Look;
+  readonly lexicon: Lexicon;
   readonly zoneIsAssumed: boolean;
 }
 
@@ -197,5 +196,11 @@ export function preferencesOf(own: OwnSettings, options: SessionOptions): Prefer
     notation: settings.notation,
     grouping: !settings.strict,
   };
-  return { settings, style, look, zoneIsAssumed: !own.timeZone && !options.timeZone };
+  return {
+    settings,
+    style,
+    look,
+    lexicon: lexiconOf(settings.language),
+    zoneIsAssumed: !own.timeZone && !options.timeZone,
+  };
 }

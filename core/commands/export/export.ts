@@ -1,7 +1,6 @@
 import { answerLine, latestAnswers } from "../../assist/listings.js";
-import { Refusal } from "../../errors.js";
-import { counted } from "../../model/budget.js";
-import { wordOf } from "../../model/wording.js";
+import { message, Refusal } from "../../errors.js";
+import { type Lines, wordOf } from "../../model/wording.js";
 import type { World } from "../../program/evaluation-context.js";
 import { meaningOf } from "../../program/name-scope.js";
 import { type Definition, nameOfKey, typeKey, withDependencies } from "../../state/definition.js";
@@ -121,21 +120,20 @@ class Script {
       this.lines.push(text);
     } catch (error) {
       if (!(error instanceof Refusal) || error.kind === "limit") throw error;
-      const message = `“${definition.name}” is left out. ${wordOf(error.message, "en")}`;
-      this.lines.push(`# ${message}`);
-      this.world.note({ kind: "warning", message });
+      const warning = message("export-leaves-out", { name: definition.name, problem: error.message });
+      this.lines.push(`# ${wordOf(warning, this.world.language)}`);
+      this.world.note({ kind: "warning", message: warning });
     }
     for (const key of this.keysOf(definition)) this.bound.set(key, definition);
   }
 }
 
 /** A person's settings and definitions as input that makes them again, and their history as comments. */
-export function exported(draft: Draft, world: World): string {
+export function exported(draft: Draft, world: World): Lines {
   const lines = new Script(draft, world).write();
   const answers = latestAnswers(draft, KEPT_ANSWERS).map((one) => `# ${answerLine(one).replace(LINE_END, "\n# ")}`);
   const text = [...lines, ...answers].join("\n");
   const { input } = world.budget.limits;
-  if (text.length > input)
-    world.note({ kind: "info", message: `One input holds ${counted(input)} characters, so paste this back in parts.` });
-  return text || "Nothing is stored for you.";
+  if (text.length > input) world.note({ kind: "info", message: message("export-in-parts", { most: input }) });
+  return [text || message("export-empty")];
 }

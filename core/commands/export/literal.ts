@@ -1,6 +1,6 @@
 // A value as input that gives it again, whatever the locale and region of the reader.
 
-import { refuse } from "../../errors.js";
+import { message, refuse } from "../../errors.js";
 import { TRUSTED_DIGITS } from "../../library/numbers.js";
 import type { Display, FunctionValue, Moment, Quantity, Value } from "../../model/value.js";
 import * as N from "../../numbers/index.js";
@@ -114,6 +114,6 @@ export function literalOf(value: Value, naming: Naming, isWhole = true): string 
     case "function":
       return naming.function(value) + (value.bound.length > 0 ? `(${value.bound.map(inner).join(", ")})` : "");
     default:
-      return refuse("runtime", `A ${value.kind} cannot be written as input.`);
+      return refuse("runtime", message("export-no-literal", { kind: value.kind }));
   }
 }

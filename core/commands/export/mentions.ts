@@ -1,7 +1,7 @@
 // A variable holds its units and struct types whole, so their definitions may be long gone. Its literal needs them.
 
 import { inBaseUnits } from "../../assist/unit-facts.js";
-import { refuse } from "../../errors.js";
+import { message, refuse } from "../../errors.js";
 import { dimension, mapParts, plainScheme, SCALAR, type Scheme, type Type, variablesIn } from "../../model/type.js";
 import type { FunctionValue, Value } from "../../model/value.js";
 import * as N from "../../numbers/index.js";
@@ -136,7 +136,7 @@ export class Mentions implements Naming {
     const rest = inBaseUnits(multiplyPowers(unit.dimension, dimensionOf(rated), -1));
     const units = [...rated, ...rest];
     if (!samePowers(dimensionOf(units), unit.dimension))
-      refuse("runtime", `The unit that “${unit.name}” was defined by is gone.`);
+      refuse("runtime", message("export-unit-gone", { name: unit.name }));
     const size = quantityLiteral({ amount: unit.factor, units }, this);
     return ` = ${unit.piPower === 0 ? size : `(${size}) * (180 degree)^(${unit.piPower})`}`;
   }

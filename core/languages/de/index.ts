@@ -1,5 +1,8 @@
 import type { Pack } from "../pack.js";
+import { commands } from "./commands.js";
+import { help } from "./help-pages.js";
 import { messages } from "./messages/index.js";
 import { phrases } from "./phrases.js";
+import { sheets } from "./sheets.js";
 
-export const german: Pack = { messages, topics: [phrases] };
+export const german: Pack = { messages, topics: [commands, phrases, sheets], help };

@@ -1,7 +1,9 @@
 import type { Pack } from "../pack.js";
 import { arithmetic } from "./arithmetic.js";
+import { commands } from "./commands.js";
 import { conversions } from "./conversions.js";
 import { counting } from "./counting.js";
+import { help } from "./help-pages.js";
 import { labels } from "./labels.js";
 import { messages } from "./messages/index.js";
 import { money } from "./money.js";
@@ -10,9 +12,25 @@ import { percentages } from "./percentages.js";
 import { questions } from "./questions.js";
 import { rates } from "./rates.js";
 import { sentences } from "./sentences.js";
+import { sheets } from "./sheets.js";
 import { words } from "./words.js";
 
 export const english = {
   messages,
-  topics: [arithmetic, conversions, counting, labels, money, numbers, percentages, questions, rates, sentences, words],
+  topics: [
+    arithmetic,
+    commands,
+    conversions,
+    counting,
+    labels,
+    money,
+    numbers,
+    percentages,
+    questions,
+    rates,
+    sentences,
+    sheets,
+    words,
+  ],
+  help,
 } satisfies Pack;

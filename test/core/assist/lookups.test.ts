@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { helpTopics } from "../../../core/assist/help/help.js";
+import { helpTopics } from "../../../core/assist/help.js";
 import { listKinds, listTopics } from "../../../core/assist/list.js";
 import { createPrelude, listUnits } from "../../../core/index.js";
 import { TOPICS } from "../../../core/library/index.js";
+import { lexiconOf } from "../../../core/model/lexicon.js";
 import { answers, ask, open } from "../../support/session.js";
 
 /** Each line is `input => words | more words`, all of which the answer must hold. */
@@ -101,8 +102,10 @@ describe("list and help", () => {
 
   test("every page and listing fits one chat message", () => {
     const session = open();
-    const listings = listKinds().flatMap((kind) => ["", ...listTopics(kind)].map((topic) => `list ${kind} ${topic}`));
-    for (const input of [...listings, ...helpTopics().map((topic) => `help ${topic}`)])
+    const listings = listKinds(lexiconOf("en")).flatMap((kind) =>
+      ["", ...listTopics(kind)].map((topic) => `list ${kind} ${topic}`),
+    );
+    for (const input of [...listings, ...helpTopics(lexiconOf("en")).map((topic) => `help ${topic}`)])
       expect(session.preview(input).text?.length, input).toBeLessThan(1900);
   });
 });

@@ -1,4 +1,5 @@
 import type { Messages } from "../../pack.js";
+import { assist } from "./assist.js";
 import { common } from "./common.js";
 import { domains } from "./domains.js";
 import { library } from "./library.js";
@@ -11,6 +12,8 @@ import { present } from "./present.js";
 import { program } from "./program.js";
 import { reading } from "./reading.js";
 import { runtime } from "./runtime.js";
+import { session } from "./session.js";
+import { sheet } from "./sheet.js";
 import { solving } from "./solving.js";
 import { state } from "./state.js";
 import { syntax } from "./syntax.js";
@@ -20,6 +23,7 @@ import { units } from "./units.js";
 
 /** Model-written, with no review by a native speaker. The typed language's own diagnostics stay English. */
 export const messages: Messages = {
+  ...assist,
   ...common,
   ...domains,
   ...library,
@@ -32,6 +36,8 @@ export const messages: Messages = {
   ...program,
   ...reading,
   ...runtime,
+  ...session,
+  ...sheet,
   ...solving,
   ...state,
   ...syntax,

@@ -6,4 +6,5 @@ export const limits: Messages = {
   "calculation-stopped": "Die Rechnung wurde abgebrochen.",
   "list-too-long": "Eine Liste kann höchstens {most, number} Einträge haben.",
   "string-too-long": "Ein Text kann höchstens {most, number} Zeichen haben.",
+  "too-many-units-shown": "Ein Ergebnis lässt sich in höchstens {most, number} Einheiten zeigen.",
 };

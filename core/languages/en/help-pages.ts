@@ -1,15 +1,14 @@
-import type { Example } from "../../library/entry.js";
+import type { Help, HelpPage } from "../help-page.js";
 
-/** One page of help. A test runs its examples in order, on a fresh state. */
-export interface Subject {
-  /** What people may ask for it by, with ", " between. The first is its name. */
-  readonly words: string;
-  readonly says: string;
-  readonly examples: readonly Example[];
-  readonly more?: string;
-}
+const examples: Help["examples"] = [
+  ["5 ft 11 in to cm", "180.34 cm"],
+  ["$80 + 15%", "$92.00"],
+  ["120 km / 1.5 h in mph", "≈ 49.7097 mph"],
+  ["rent = $1,400", "$1,400.00"],
+  ["sqrt(2) * 10", "≈ 14.1421356237"],
+];
 
-export const SUBJECTS: readonly Subject[] = [
+const pages: readonly HelpPage[] = [
   {
     words: "numbers, math, maths, basics, operators, calculate, examples",
     says: "Write numbers and operators as signs or as words. Results are exact unless they are marked ≈.",
@@ -174,3 +173,5 @@ export const SUBJECTS: readonly Subject[] = [
     more: "“set strict on” reads input as Numbat does, with no guessing.",
   },
 ];
+
+export const help: Help = { examples, pages };

@@ -6,37 +6,24 @@ import { isCommonUnit } from "../assist/units.js";
 import { vocabularyOf } from "../assist/vocabulary.js";
 import type { Role, Success } from "../model/answer.js";
 import type { Budget } from "../model/budget.js";
+import type { Lexicon } from "../model/lexicon.js";
 import type { Value } from "../model/value.js";
 import { builtinsFor } from "../program/builtins.js";
-import { AGGREGATES, ANSWER_WORDS, CONVERSION_WORDS, wordSet } from "../reading/words.js";
+import { AGGREGATES, ANSWER_WORDS, wordSet } from "../reading/words.js";
 import { closestName } from "../spelling.js";
 import { nameOfKey } from "../state/definition.js";
 import type { Draft } from "../state/draft.js";
+import type { Preferences } from "../state/settings.js";
 import { tokenize } from "../syntax/lexer.js";
 import type { Token } from "../syntax/tree.js";
 import { isCurrencySign } from "../units/currencies.js";
 import { meaningsOf } from "../units/lookup.js";
 import type { Dialect } from "../units/unit.js";
 
-/** Subjects and verbs that no label has. */
-const SENTENCE_WORDS = wordSet(
-  "i we you he she they it there this that these those is are was were be been has have had will would should " +
-    "could must did does don didn isn need needs want wants went got said says costs takes took came please " +
-    "remember because but if when",
-);
-
-/** A label does not end with one of these: "Notes from 12 March", "Call Sam at 5". */
-export const LINKING_WORDS = wordSet(
-  "a an the at on in to by of off from for with and or about around since until till before after than over under " +
-    "between into as per via near within every all only last next no",
-);
-
-const QUESTION_WORDS = wordSet("what whats how convert calculate calc compute solve plot");
 const DECLARING_WORDS = wordSet("let fn unit dimension struct use");
 const SURE_OPERATORS = wordSet("= == * ^ -> |> += -= *= /= <= >= != √ ::");
 /** These also join words: "and/or", "Tom + Ann", "Lisbon - day one". */
-const LOOSE_OPERATORS = wordSet("+ - / < > x times plus minus");
-const TOTAL_WORDS = ["total", "sum", "average"];
+const LOOSE_OPERATORS = wordSet("+ - / < >");
 const SHORTEST_SLIP = 5;
 const MANY_WORDS = 7;
 const STEPS_PER_SPELLING = 60;
@@ -52,21 +39,25 @@ export function isSlipForFunction({ text }: Token): boolean {
 }
 
 /** A line's words, and what is known of each. */
-export class Wording {
+export class LineWords {
   readonly tokens: readonly Token[];
+  readonly lexicon: Lexicon;
+  private readonly dialect: Dialect;
   private found: readonly Role[] | undefined;
 
   constructor(
     readonly text: string,
     private readonly draft: Draft,
-    private readonly dialect: Dialect,
+    private readonly preferences: Preferences,
     private readonly budget: Budget,
   ) {
+    this.lexicon = preferences.lexicon;
+    this.dialect = preferences.style.dialect;
     this.tokens = tokenize(text, false, budget).filter(({ type }) => type !== "comment");
   }
 
   get roles(): readonly Role[] {
-    this.found ??= rolesOf(this.tokens, this.draft, this.dialect, this.budget);
+    this.found ??= rolesOf(this.tokens, this.draft, this.preferences, this.budget);
     return this.found;
   }
 
@@ -74,7 +65,10 @@ export class Wording {
   unknown(from = 0): Token[] {
     return this.tokens.filter(
       (token, index) =>
-        index >= from && token.type === "word" && this.roles[index] === "text" && !LINKING_WORDS.has(token.lower),
+        index >= from &&
+        token.type === "word" &&
+        this.roles[index] === "text" &&
+        !this.lexicon.has("linkingWord", token.lower),
     );
   }
 
@@ -98,7 +92,10 @@ export class Wording {
 
   isSlipForOwn({ text }: Token): boolean {
     this.budget.spend(STEPS_PER_SPELLING);
-    return !isCapitalised(text) && !!closestName(text, [...this.draft.near(text).map(nameOfKey), ...TOTAL_WORDS]);
+    return (
+      !isCapitalised(text) &&
+      !!closestName(text, [...this.draft.near(text).map(nameOfKey), ...this.lexicon.words("totalSpelling")])
+    );
   }
 
   private isSlip(token: Token): boolean {
@@ -115,14 +112,31 @@ export class Wording {
     return isNumeric(token) || this.isMoney(token) || this.isOwn(index) || (!!token && this.isSlipForOwn(token));
   }
 
+  private isLooseOperator({ lower }: Token): boolean {
+    return (
+      LOOSE_OPERATORS.has(lower) || this.lexicon.has("looseOperator", lower) || this.lexicon.has("operatorWord", lower)
+    );
+  }
+
+  /** Whether a word ties what follows it into the calculation. */
+  joins(token: Token | undefined): boolean {
+    const word = token?.lower ?? "";
+    return (
+      this.lexicon.has("neverLabel", word) ||
+      this.lexicon.has("linkingWord", word) ||
+      this.lexicon.has("joiningOperator", word)
+    );
+  }
+
   /** An operator or a call, from the token at `from` on. */
   hasArithmetic(from = 0): boolean {
     return this.tokens.some((token, index) => {
       const [before, after] = [this.tokens[index - 1], this.tokens[index + 1]];
       if (index < from || token.type === "characters") return false;
-      if (token.text === "(") return before?.type === "word" && !token.spaced && after?.text !== "s";
+      if (token.text === "(")
+        return before?.type === "word" && !token.spaced && !this.lexicon.has("pluralEnding", after?.text ?? "");
       if (SURE_OPERATORS.has(token.text)) return true;
-      if (!LOOSE_OPERATORS.has(token.lower)) return false;
+      if (!this.isLooseOperator(token)) return false;
       const [left, right] = [this.isValue(index - 1) || this.roles[index - 1] === "unit", this.isValue(index + 1)];
       if (token.text === "+") return left || right || (this.tokens.length <= 5 && !isCapitalised(this.text.trim()));
       return (left && (right || !after)) || (token.spaced && (left || right) && this.tokens.length === 3);
@@ -134,14 +148,16 @@ export class Wording {
   }
 
   get isQuestion(): boolean {
-    return QUESTION_WORDS.has(this.tokens[0]?.lower ?? "");
+    return this.lexicon.has("questionWord", this.tokens[0]?.lower ?? "");
   }
 
   /** Whether it reads as a sentence, whatever numbers it has. */
   get isSentence(): boolean {
     const unknown = this.unknown().length;
     if (unknown === 0) return false;
-    const hasVerb = this.tokens.some(({ lower }, index) => SENTENCE_WORDS.has(lower) && !this.isOwn(index));
+    const hasVerb = this.tokens.some(
+      ({ lower }, index) => this.lexicon.has("sentenceWord", lower) && !this.isOwn(index),
+    );
     if (this.hasArithmetic()) return hasVerb && unknown > 2;
     if (this.isQuestion && this.tokens.some(isNumeric)) return unknown > 2;
     return hasVerb || unknown >= MANY_WORDS || /[a-z][.!?]\s*$/.test(this.text);
@@ -169,15 +185,15 @@ export class Wording {
     if (this.isSentence) return false;
     if (this.hasArithmetic()) return true;
     const strange = this.unknown().filter((token) => !this.isSlip(token)).length;
-    const converts = tokens.some(({ lower }) => CONVERSION_WORDS.has(lower));
+    const converts = tokens.some(({ lower }) => this.lexicon.has("conversion", lower));
     if (isNumeric(first) || first.text === "(" || (this.isMoney(first) && isNumeric(second))) {
-      const isOrdinal = /^(st|nd|rd|th)$/.test(second?.lower ?? "") && !second?.spaced;
+      const isOrdinal = this.lexicon.has("afterOrdinal", second?.lower ?? "") && !second?.spaced;
       const hasUnit = this.isMoney(first) || this.roles[1] === "unit" || (converts && this.roles.at(-1) === "unit");
       return tokens.some(isNumeric) && (isOrdinal ? strange === 0 : hasUnit || strange <= 1);
     }
     if (tokens.some(isNumeric)) return this.isQuestion || strange === 0;
     if (tokens.length === 1) return this.isValue(0) && !this.isMoney(first);
-    if (isCapitalised(first.text) || LINKING_WORDS.has(first.lower)) return false;
+    if (isCapitalised(first.text) || this.lexicon.has("linkingWord", first.lower)) return false;
     const beginsKnown = this.roles[0] !== "text" || this.isSlipForOwn(first);
     return beginsKnown && (converts ? strange <= 1 : strange === 0 && tokens.some((_, index) => this.isValue(index)));
   }
