@@ -9,7 +9,8 @@ export type Messages = Readonly<Partial<Record<Code, string>>>;
 
 /** One language, as data. */
 export interface Pack {
-  readonly messages: Messages;
+  /** A function for each topic, so that an answer with no message builds none of them. */
+  readonly messages: readonly (() => Messages)[];
   /** What it reads, on top of English. */
   readonly topics: readonly Topic[];
   /** Its pages come before the English ones. */

@@ -1,6 +1,7 @@
 import { type Argument, asMessage, type Message, message, type Remark, withHint } from "../errors.js";
-import { english } from "../languages/en/index.js";
 import { PACKS } from "../languages/index.js";
+import type { Code } from "../languages/pack.js";
+import { once } from "../once.js";
 import type { Note } from "./answer.js";
 import { type Filling, fillTemplate } from "./message-format.js";
 
@@ -12,15 +13,21 @@ function filling(argument: Argument, language: string): Filling {
   return "code" in argument ? wordOf(argument, language) : argument.map((item) => filling(item, language)).join(", ");
 }
 
+/** A topic is built when a search first reaches it. */
+const TOPICS = new Map([...PACKS].map(([language, { messages }]) => [language, messages.map(once)]));
+
+const templateOf = (code: Code, language: string): string | undefined =>
+  TOPICS.get(language)?.find((topic) => code in topic())?.()[code];
+
 const languageFor = ({ code }: Message, wanted: string): string =>
-  PACKS.get(wanted)?.messages[code] === undefined ? "en" : wanted;
+  templateOf(code, wanted) === undefined ? "en" : wanted;
 
 /** A message as a person reads it. One that the language lacks is in English, with its hint and the messages inside it. */
 export function wordOf(said: Message | string, language: string): string {
   if (typeof said === "string") return said;
   const { code, args, hint } = said;
   const used = languageFor(said, language);
-  const template = PACKS.get(used)?.messages[code] ?? english.messages[code];
+  const template = templateOf(code, used) ?? code;
   const sentence = fillTemplate(template, used, (name) => filling(args[name] ?? "", used));
   return hint ? `${sentence} ${wordOf(hint, used)}` : sentence;
 }

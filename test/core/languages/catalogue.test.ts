@@ -4,10 +4,12 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { english } from "../../../core/languages/en/index.js";
 import { PACKS } from "../../../core/languages/index.js";
+import type { Pack } from "../../../core/languages/pack.js";
 import { parseTemplate } from "../../../core/model/message-format.js";
 
 const TOPICS = "core/languages/en/messages";
-const ENGLISH = new Map<string, string>(Object.entries(english.messages));
+const wordingsOf = ({ messages }: Pack): [string, string][] => messages.flatMap((topic) => Object.entries(topic()));
+const ENGLISH = new Map(wordingsOf(english));
 
 function everyElement(elements: MessageFormatElement[]): MessageFormatElement[] {
   return elements.flatMap((element) => [
@@ -56,7 +58,7 @@ function scanCore() {
 
 const { strings, calls } = scanCore();
 
-test.each([...PACKS])("every message of %s parses, and uses only what the formatter fills in", (_, { messages }) => {
+test.each([...PACKS])("every message of %s parses, and uses only what the formatter fills in", (_, pack) => {
   const isSupported = (element: MessageFormatElement): boolean =>
     element.type === TYPE.plural
       ? element.offset === 0 && element.pluralType === "cardinal"
@@ -64,13 +66,13 @@ test.each([...PACKS])("every message of %s parses, and uses only what the format
   // An apostrophe before a brace quotes it, and so hides an argument.
   const isSound = (template: string): boolean =>
     everyElement(parseTemplate(template)).every(isSupported) && !/\w'[{}#<>]/.test(template);
-  expect(Object.entries(messages).filter(([, template]) => !isSound(template))).toEqual([]);
+  expect(wordingsOf(pack).filter(([, template]) => !isSound(template))).toEqual([]);
 });
 
 test("each code is in kebab-case and in one topic, and every topic is in the catalogue", async () => {
   const files = readdirSync(TOPICS).filter((name) => name !== "index.ts");
   const modules = await Promise.all(files.map((name) => import(/* @vite-ignore */ `../../../${TOPICS}/${name}`)));
-  const codes = modules.flatMap((module) => Object.values(module).flatMap(Object.keys));
+  const codes = modules.flatMap((module) => Object.values(module).flatMap((topic) => Object.keys(topic())));
   expect(codes.filter((code, index) => codes.indexOf(code) !== index)).toEqual([]);
   expect(codes.filter((code) => !/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(code))).toEqual([]);
   expect(codes.sort()).toEqual([...ENGLISH.keys()].sort());
@@ -89,8 +91,28 @@ test("every call passes exactly the arguments that its message names", () => {
 });
 
 test.each([...PACKS].filter(([, pack]) => pack !== english))("%s names the same arguments as English", (_, pack) => {
-  const differing = Object.entries(pack.messages).filter(
+  const differing = wordingsOf(pack).filter(
     ([code, template]) => !ENGLISH.has(code) || argumentsOf(template).join() !== argumentsOf(ENGLISH.get(code)).join(),
   );
   expect(differing).toEqual([]);
 });
+
+test.each([...PACKS].filter(([, pack]) => pack !== english))(
+  "%s has its messages in the topics of English",
+  async (language, pack) => {
+    const folder = `core/languages/${language}/messages`;
+    const codesIn = async (path: string): Promise<string[]> =>
+      Object.values(await import(/* @vite-ignore */ `../../../${path}`)).flatMap((topic) => Object.keys(topic()));
+    const all: string[] = [];
+    for (const name of readdirSync(folder).filter((one) => one !== "index.ts")) {
+      const [own, original] = [await codesIn(`${folder}/${name}`), await codesIn(`${TOPICS}/${name}`)];
+      expect(own.filter((code) => !original.includes(code))).toEqual([]);
+      all.push(...own);
+    }
+    expect(
+      wordingsOf(pack)
+        .map(([code]) => code)
+        .sort(),
+    ).toEqual(all.sort());
+  },
+);

@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const assist: Messages = {
+export const assist = (): Messages => ({
   "help-opening": "Gib eine Rechnung ein, wie du sie sagen würdest, etwa 100 USD in EUR:",
   "help-on-answers": "„ans“ ist das letzte Ergebnis; „sum“ und „average“ fassen die letzten zusammen.",
   "help-topics": "Themen: {names}, einstellungen. „hilfe themen“ zeigt mehr.",
@@ -63,4 +63,4 @@ export const assist: Messages = {
   "offered-as-decimal": "Dezimalzahl",
   "offered-as-fraction": "Bruch",
   "offered-in-both": "{larger} und {smaller}",
-};
+});

@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const domains: Messages = {
+export const domains = (): Messages => ({
   "domain-logarithm": "Nur eine Zahl über null hat einen Logarithmus.",
   "domain-logarithm-with-base":
     "Ein Logarithmus braucht eine Zahl über null und eine Basis über null, die nicht 1 ist.",
@@ -23,4 +23,4 @@ export const domains: Messages = {
   "domain-acoth": "Der Areakotangens hyperbolicus ist von -1 bis 1 nicht definiert.",
   "domain-asech": "Der Areasekans hyperbolicus ist nur über 0 und bis 1 definiert.",
   "domain-acsch": "Der Areakosekans hyperbolicus ist für null nicht definiert.",
-};
+});

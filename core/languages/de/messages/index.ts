@@ -1,4 +1,4 @@
-import type { Messages } from "../../pack.js";
+import type { Pack } from "../../pack.js";
 import { assist } from "./assist.js";
 import { common } from "./common.js";
 import { domains } from "./domains.js";
@@ -22,26 +22,26 @@ import { types } from "./types.js";
 import { units } from "./units.js";
 
 /** Model-written, with no review by a native speaker. The typed language's own diagnostics stay English. */
-export const messages: Messages = {
-  ...assist,
-  ...common,
-  ...domains,
-  ...library,
-  ...limits,
-  ...nouns,
-  ...numbers,
-  ...operands,
-  ...places,
-  ...present,
-  ...program,
-  ...reading,
-  ...runtime,
-  ...session,
-  ...sheet,
-  ...solving,
-  ...state,
-  ...syntax,
-  ...time,
-  ...types,
-  ...units,
-};
+export const messages: Pack["messages"] = [
+  assist,
+  common,
+  domains,
+  library,
+  limits,
+  nouns,
+  numbers,
+  operands,
+  places,
+  present,
+  program,
+  reading,
+  runtime,
+  session,
+  sheet,
+  solving,
+  state,
+  syntax,
+  time,
+  types,
+  units,
+];

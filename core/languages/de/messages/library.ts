@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const library: Messages = {
+export const library = (): Messages => ({
   "too-many-significant-digits": "Es sind höchstens {most} gültige Ziffern möglich.",
   "no-such-scale-word": "Gib ein Wort wie „million“ an.",
   "mixed-needs-single-units": "Eine gemischte Angabe braucht einfache Einheiten.",
@@ -48,4 +48,4 @@ export const library: Messages = {
   "prime-not-proved":
     "Über 3e24 gilt eine Zahl als prim, wenn sie 13 Runden Miller–Rabin besteht; das ist kein Beweis.",
   "no-prime-factors": "Nur eine Zahl ab 1 hat Primfaktoren.",
-};
+});

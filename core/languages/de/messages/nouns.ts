@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const nouns: Messages = {
+export const nouns = (): Messages => ({
   "noun-number": "eine reine Zahl",
   "noun-any-number": "eine Zahl",
   "noun-percentage": "ein Prozentsatz",
@@ -53,4 +53,4 @@ export const nouns: Messages = {
   "type-quantity": "eine Größe",
   "type-scalar": "eine reine Zahl (Scalar)",
   "type-as-factor": "{type}",
-};
+});

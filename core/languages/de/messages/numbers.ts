@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const numbers: Messages = {
+export const numbers = (): Messages => ({
   "digits-lost": "Das braucht mehr Stellen, als mitgeführt werden; das Ergebnis wäre nicht richtig.",
   "digits-not-all-known":
     "Nicht alle verlangten Stellen sind bekannt. Eine gespeicherte Zahl oder eine numerische Lösung hat weniger als 50, eine ausgeschriebene Formel liefert bis zu 1.000.",
@@ -19,4 +19,4 @@ export const numbers: Messages = {
   "unreadable-number": "Das ist keine Zahl.",
   "saved-number-unreadable": "Eine gespeicherte Zahl lässt sich nicht lesen.",
   "angle-too-large": "Der Winkel ist so groß, dass keine Stelle des Ergebnisses stimmen würde.",
-};
+});

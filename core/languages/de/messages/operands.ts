@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const operands: Messages = {
+export const operands = (): Messages => ({
   "must-be-whole": "{subject} muss eine ganze Zahl sein.",
   "must-not-be-negative": "{subject} darf nicht negativ sein.",
   "must-be-positive": "{subject} muss größer als null sein.",
@@ -38,4 +38,4 @@ export const operands: Messages = {
   "subject-base": "Eine Basis",
   "subject-year": "Ein Jahr",
   "subject-color-code": "Ein Farbcode",
-};
+});

@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const places: Messages = {
+export const places = (): Messages => ({
   "place-india-time": "indische Zeit",
   "place-ireland": "Irland",
   "place-us-central-time": "Central Time der USA",
@@ -30,4 +30,4 @@ export const places: Messages = {
   "place-congo-brazzaville": "die Republik Kongo",
   "place-st-petersburg-russia": "Sankt Petersburg in Russland",
   "place-florida": "Florida",
-};
+});

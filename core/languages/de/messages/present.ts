@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const present: Messages = {
+export const present = (): Messages => ({
   "too-many-places": "Es sind höchstens {most} Nachkommastellen möglich.",
   "items-in-all": "… insgesamt {count}",
   "bars-not-shown": "… und {count} weitere",
@@ -18,4 +18,4 @@ export const present: Messages = {
   "plot-summary": "Diagramm von {subject} für {unknown} von {from} bis {to}",
   "bar-too-large": "Balken {place} lässt sich nicht zeichnen: Er muss endlich und kleiner als 1e300 sein.",
   "bars-summary": "Balkendiagramm mit {count, plural, one {# Wert} other {# Werten}}",
-};
+});

@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const program: Messages = {
+export const program = (): Messages => ({
   "definition-unreadable":
     "Die gespeicherte Definition von „{name}“ lässt sich nicht mehr lesen und bleibt unverändert.",
   "keyword-as-name": "„{name}“ ist ein Wort der Rechensprache und kann daher kein Name sein.",
@@ -19,4 +19,4 @@ export const program: Messages = {
   "last-answer-not-kept": "Die letzte Antwort war zu groß, um gespeichert zu werden.",
   "last-answer-before-shown": "Die letzte Antwort ist die vor „{shown}“, denn das wird nicht im Verlauf gespeichert.",
   "name-given-twice": "„{name}“ kommt zweimal vor.",
-};
+});

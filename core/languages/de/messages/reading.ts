@@ -1,5 +1,5 @@
 import type { Messages } from "../../pack.js";
 
-export const reading: Messages = {
+export const reading = (): Messages => ({
   "passed-over": "Übergangen: {words}.",
-};
+});

@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const runtime: Messages = {
+export const runtime = (): Messages => ({
   "zero-to-negative-power": "Null hoch eine negative Zahl teilt durch null und hat daher kein Ergebnis.",
   "root-not-real": "Diese Wurzel einer negativen Zahl ist nicht reell und hat daher kein Ergebnis.",
   "bare-zero-has-no-unit": "Eine bloße 0 oder inf hat keine Einheit, die sich hier verwenden ließe.",
@@ -15,4 +15,4 @@ export const runtime: Messages = {
   "workdays-keep-holidays": "Arbeitstage sind Montag bis Freitag; Feiertage werden nicht übersprungen.",
   "endless-shift": "Ein Datum lässt sich nicht um eine endlose Zeit verschieben.",
   "no-units-named": "Nenne mindestens eine Einheit.",
-};
+});

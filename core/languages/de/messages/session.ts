@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const session: Messages = {
+export const session = (): Messages => ({
   "input-too-long": "Eine Eingabe kann höchstens {most, number} Zeichen haben.",
   "command-not-alone": "Schick „{command}“ für sich allein.",
   "usage-help": "hilfe [THEMA]",
@@ -45,4 +45,4 @@ export const session: Messages = {
   "nothing-defined": "Du hast noch nichts definiert. Probier „x = 5“.",
   "export-in-parts": "Eine Eingabe fasst {most, number} Zeichen; füg das also in Teilen wieder ein.",
   "export-empty": "Für dich ist nichts gespeichert.",
-};
+});

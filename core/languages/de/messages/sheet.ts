@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const sheet: Messages = {
+export const sheet = (): Messages => ({
   "sheet-work-used-up": "Die Zeilen darüber haben die Rechenschritte für ein Blatt aufgebraucht.",
   "sheet-command-ignored": "„{command}“ bewirkt in einem Blatt nichts.",
   "sheet-bullet": "„{bullet}“ wurde als Aufzählungszeichen gelesen.",
@@ -18,4 +18,4 @@ export const sheet: Messages = {
   "sheet-counts-twice":
     "Zählt {names} und auch die Zeilen, die {count, plural, one {daraus} other {aus ihnen}} berechnet sind. Um eine Variable auszulassen, setz sie über eine Leerzeile.",
   "sheet-first-few": "{first}{more, plural, =0 {} one { und eine weitere} other { und # weitere}}",
-};
+});

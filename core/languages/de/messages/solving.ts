@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const solving: Messages = {
+export const solving = (): Messages => ({
   "coefficients-not-finite": "Die Koeffizienten müssen endlich sein.",
   "not-a-cubic": "Mit a = 0 ist das keine kubische Gleichung; nimm quadratic_equation.",
   "solutions-too-far-apart": "Die Lösungen sind zu verschieden groß, um sie zu finden.",
@@ -23,4 +23,4 @@ export const solving: Messages = {
   "more-solutions":
     "Es gibt weitere Lösungen; eine numerische Suche fand diese {most} zuerst und kann dazwischen welche übersehen haben. Gib zur Auswahl einen Bereich an: „from 0 to 10“.",
   "found-by-search": "Gefunden durch eine numerische Suche, die andere Lösungen übersehen haben kann.",
-};
+});

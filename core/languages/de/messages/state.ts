@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const state: Messages = {
+export const state = (): Messages => ({
   "earlier-answers-not-loaded": "Dafür sind frühere Antworten nötig als die geladenen.",
   "covers-answers": "{count, plural, one {Umfasst nur die letzte Antwort.} other {Umfasst die letzten # Antworten.}}",
   "answer-unreadable": "Eine frühere Antwort lässt sich nicht mehr lesen und bleibt unverändert.",
@@ -18,4 +18,4 @@ export const state: Messages = {
   "takes-notation": "auto, compact, scientific, engineering oder plain",
   "takes-angle": "„radians“ oder „degrees“",
   "takes-digits": "eine Zahl von 1 bis {most}",
-};
+});

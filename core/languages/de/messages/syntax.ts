@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const syntax: Messages = {
+export const syntax = (): Messages => ({
   "superscript-too-long": "Diese Hochzahl ist zu lang; schreib sie mit „^“.",
   "value-missing-before": "Vor „{found}“ fehlt ein Wert.",
   "string-never-closed": "Diesem Text fehlt das schließende Anführungszeichen.",
@@ -12,4 +12,4 @@ export const syntax: Messages = {
   "item-as-typed": "„{text}“",
   "item-string": "ein Text",
   "item-code-point": "das Zeichen U+{hex}",
-};
+});

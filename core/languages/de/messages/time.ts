@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const time: Messages = {
+export const time = (): Messages => ({
   "date-out-of-range": "Dieses Datum liegt außerhalb des Kalenders: Er reicht von 10000 v. Chr. bis zum Jahr 9999.",
   "month-name":
     "{month, select, 1 {Januar} 2 {Februar} 3 {März} 4 {April} 5 {Mai} 6 {Juni} 7 {Juli} 8 {August} 9 {September} 10 {Oktober} 11 {November} other {Dezember}}",
@@ -37,4 +37,4 @@ export const time: Messages = {
   "weekday-out-of-range": "Die Wochentage reichen von 1 für Montag bis 7 für Sonntag.",
   "zone-is-ahead": "In {first} ist es zurzeit später als in {second}.",
   "zone-is-behind": "In {first} ist es zurzeit früher als in {second}.",
-};
+});

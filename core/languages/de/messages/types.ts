@@ -1,6 +1,6 @@
 import type { Messages } from "../../pack.js";
 
-export const types: Messages = {
+export const types = (): Messages => ({
   "cannot-add": "Das lässt sich nicht addieren: {left} und {right}.",
   "cannot-subtract": "Das lässt sich nicht subtrahieren: {left} minus {right}.",
   "cannot-multiply": "Das lässt sich nicht multiplizieren: {left} und {right}.",
@@ -42,4 +42,4 @@ export const types: Messages = {
   "argument-does-not-fit": "Argument {place} von {name} muss {wanted} sein, doch hier steht {found}.",
   "named-argument-does-not-fit":
     "Argument {place} ({parameter}) von {name} muss {wanted} sein, doch hier steht {found}.",
-};
+});

@@ -1,4 +1,4 @@
-export const assist = {
+export const assist = () => ({
   // Help.
   "help-opening": "Type a calculation as you would say it, such as 100 USD in EUR:",
   "help-on-answers": "“ans” is the last answer; “sum” and “average” cover the latest ones.",
@@ -77,4 +77,4 @@ export const assist = {
   "offered-as-decimal": "decimal",
   "offered-as-fraction": "fraction",
   "offered-in-both": "{larger} and {smaller}",
-} as const;
+});

@@ -1,4 +1,4 @@
-export const common = {
+export const common = () => ({
   // Text that is not Reckoner's to word, such as the message of an error that the host threw.
   verbatim: "{text}",
   // One item of a list in another message.
@@ -8,4 +8,4 @@ export const common = {
   "other-spelling": "For {label}, write “{spelling}”.",
   "too-large-to-work-with": "This is past the limit on size or nesting.",
   "internal-fault": "Reckoner has a fault and could not calculate this: {cause}",
-} as const;
+});

@@ -1,5 +1,5 @@
 /** Why saved state cannot be opened. These are for whoever mends it, and other languages need not word them. */
-export const damage = {
+export const damage = () => ({
   "damaged-text": "The saved state is damaged: it holds something else where text should be.",
   "damaged-number": "The saved state is damaged: it holds something else where a number should be.",
   "damaged-count": "The saved state is damaged: it holds something else where a count should be.",
@@ -33,4 +33,4 @@ export const damage = {
   "damaged-moment": "The saved state is damaged: it holds a moment out of range.",
   "damaged-setting": "The saved state is damaged: it holds a {key} setting that is not valid.",
   "newer-format": "The saved state has format {format}, from a newer Reckoner; this one reads up to {newest}.",
-} as const;
+});

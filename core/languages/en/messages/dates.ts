@@ -1,1 +1,1 @@
-export const dates = {} as const;
+export const dates = () => ({});

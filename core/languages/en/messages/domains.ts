@@ -1,4 +1,4 @@
-export const domains = {
+export const domains = () => ({
   // Why a function has no result for a number.
   "domain-logarithm": "Only a number above zero has a logarithm.",
   "domain-logarithm-with-base": "A logarithm needs a number above zero, and a base above zero that is not 1.",
@@ -21,4 +21,4 @@ export const domains = {
   "domain-acoth": "The inverse hyperbolic cotangent is not defined from -1 to 1.",
   "domain-asech": "The inverse hyperbolic secant is defined above 0 and up to 1 only.",
   "domain-acsch": "The inverse hyperbolic cosecant is not defined at zero.",
-} as const;
+});

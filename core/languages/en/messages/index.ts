@@ -25,33 +25,35 @@ import { units } from "./units.js";
 import { unknowns } from "./unknowns.js";
 
 /** Every message, in ICU MessageFormat. Other languages fall back to these. */
-export const messages = {
-  ...assist,
-  ...common,
-  ...damage,
-  ...dates,
-  ...domains,
-  ...library,
-  ...limits,
-  ...nouns,
-  ...numbers,
-  ...operands,
-  ...phrases,
-  ...places,
-  ...present,
-  ...program,
-  ...reading,
-  ...runtime,
-  ...session,
-  ...sheet,
-  ...solving,
-  ...state,
-  ...syntax,
-  ...time,
-  ...types,
-  ...units,
-  ...unknowns,
-} as const;
+export const messages = [
+  assist,
+  common,
+  damage,
+  dates,
+  domains,
+  library,
+  limits,
+  nouns,
+  numbers,
+  operands,
+  phrases,
+  places,
+  present,
+  program,
+  reading,
+  runtime,
+  session,
+  sheet,
+  solving,
+  state,
+  syntax,
+  time,
+  types,
+  units,
+  unknowns,
+] as const;
+
+type CodesOf<Topic> = Topic extends () => infer Wordings ? keyof Wordings : never;
 
 /** The name of a message, which is the same in every language. */
-export type Code = keyof typeof messages;
+export type Code = CodesOf<(typeof messages)[number]>;

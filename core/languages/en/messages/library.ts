@@ -1,4 +1,4 @@
-export const library = {
+export const library = () => ({
   "too-many-significant-digits": "The limit is {most} significant digits.",
   "no-such-scale-word": "Give a word such as “million”.",
   "mixed-needs-single-units": "A mixed answer needs single units.",
@@ -59,4 +59,4 @@ export const library = {
   "prime-not-proved":
     "Above 3e24, a number counts as prime when it passes 13 rounds of Miller–Rabin, which is no proof.",
   "no-prime-factors": "Only a number from 1 up has prime factors.",
-} as const;
+});

@@ -1,4 +1,4 @@
-export const nouns = {
+export const nouns = () => ({
   // What a value is, inside other messages. Each is a whole noun phrase, in the nominative where a language has cases.
   "noun-number": "a plain number",
   "noun-any-number": "a number",
@@ -53,4 +53,4 @@ export const nouns = {
   "type-quantity": "a quantity",
   "type-scalar": "a plain number (Scalar)",
   "type-as-factor": "some {type}",
-} as const;
+});

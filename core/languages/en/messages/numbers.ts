@@ -1,4 +1,4 @@
-export const numbers = {
+export const numbers = () => ({
   "digits-lost": "This needs more digits of precision than are carried, so the answer would not be right.",
   "digits-not-all-known":
     "Not all the digits asked for are known. A stored number or a numeric solution has fewer than 50, and a formula written out gives up to 1,000.",
@@ -17,4 +17,4 @@ export const numbers = {
   "unreadable-number": "This is not a number.",
   "saved-number-unreadable": "A saved number cannot be read.",
   "angle-too-large": "The angle is too large for the answer to have any right digits.",
-} as const;
+});

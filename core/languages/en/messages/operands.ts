@@ -1,4 +1,4 @@
-export const operands = {
+export const operands = () => ({
   "must-be-whole": "{subject} must be a whole number.",
   "must-not-be-negative": "{subject} cannot be negative.",
   "must-be-positive": "{subject} must be above zero.",
@@ -37,4 +37,4 @@ export const operands = {
   "subject-base": "A base",
   "subject-year": "A year",
   "subject-color-code": "A color's code",
-} as const;
+});

@@ -1,5 +1,5 @@
 /** Codes that begin with "spell-" are input that a note offers. Those with "shown-" are parts of the reading. */
-export const phrases = {
+export const phrases = () => ({
   "scale-name":
     "{scale, select, 1000 {thousand} 1000000 {million} 10000000 {crore} 1000000000 {billion} 1000000000000 {trillion} other {times {scale}}}",
   "divided-by-fraction": "Divided by the fraction {text}.",
@@ -70,4 +70,4 @@ export const phrases = {
   "shown-as-decimal": "{a} as a decimal",
   "shown-in-scale": "{a} in {scale}",
   "shown-per": "{a} in per {n}",
-} as const;
+});

@@ -1,4 +1,4 @@
-export const places = {
+export const places = () => ({
   // The meanings of a name that two places share, inside "place-taken-as" and "other-input".
   "place-india-time": "India time",
   "place-ireland": "Ireland",
@@ -29,4 +29,4 @@ export const places = {
   "place-congo-brazzaville": "the Republic of the Congo",
   "place-st-petersburg-russia": "St Petersburg, Russia",
   "place-florida": "Florida",
-} as const;
+});

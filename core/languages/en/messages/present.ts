@@ -1,4 +1,4 @@
-export const present = {
+export const present = () => ({
   "plot-partly-left-out": "Part of {label} is left out.",
   "format-needs-whole": "The format “{format}” needs a whole number.",
   "no-such-format": "“{format}” is no format. Try “.2f”, “>8”, “05” or “.3e”.",
@@ -19,4 +19,4 @@ export const present = {
   "plot-summary": "Plot of {subject} for {unknown} from {from} to {to}",
   "bar-too-large": "Bar {place} cannot be drawn: it must be finite, and below 1e300.",
   "bars-summary": "Bar chart of {count, plural, one {# value} other {# values}}",
-} as const;
+});

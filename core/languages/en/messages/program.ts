@@ -1,4 +1,4 @@
-export const program = {
+export const program = () => ({
   "in-module": "In {name}, line {line}: {problem}",
   "definition-unreadable": "The saved definition of “{name}” cannot be read back, and was left as it is.",
   "keyword-as-name": "“{name}” is a word of the language, so it cannot be a name.",
@@ -28,4 +28,4 @@ export const program = {
   "names-that-fit": "These fit: {names}.",
   "type-of-hole": "What belongs at “?” is {type}.",
   "result-dimension-unknown": "{name} must give one known dimension, not a type parameter.",
-} as const;
+});

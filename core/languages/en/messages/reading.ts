@@ -1,4 +1,4 @@
-export const reading = {
+export const reading = () => ({
   "passed-over": "Passed over {words}.",
   "read-as": "Read “{text}” as {meaning}.",
 
@@ -48,4 +48,4 @@ export const reading = {
   "left-to-right": "left to right",
   "greater-as-conversion": "Read “>” as a conversion.",
   "a-comparison": "a comparison",
-} as const;
+});

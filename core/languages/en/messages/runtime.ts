@@ -1,4 +1,4 @@
-export const runtime = {
+export const runtime = () => ({
   "zero-to-negative-power": "Zero to a negative power divides by zero, so it has no answer.",
   "root-not-real": "This root of a negative number is not real, so it has no answer.",
   "bare-zero-has-no-unit": "A bare 0 or inf has no unit to use here.",
@@ -15,4 +15,4 @@ export const runtime = {
   "no-units-named": "Name at least one unit.",
   "result-not-as-promised": "{name} found {found} where {wanted} is needed.",
   "annotate-result": "Say what to expect: “let x: {type} = {name}(…)”.",
-} as const;
+});

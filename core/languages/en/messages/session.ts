@@ -1,4 +1,4 @@
-export const session = {
+export const session = () => ({
   "input-too-long": "The limit for one input is {most, number} characters.",
   "command-not-alone": "Send “{command}” by itself.",
   // How each command is typed, and what it does.
@@ -49,4 +49,4 @@ export const session = {
   "export-empty": "Nothing is stored for you.",
   "export-no-literal": "{kind, select, plot {A plot} other {A statement with no value}} cannot be written as input.",
   "export-unit-gone": "The unit that “{name}” was defined by is gone.",
-} as const;
+});

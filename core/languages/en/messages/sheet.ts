@@ -1,4 +1,4 @@
-export const sheet = {
+export const sheet = () => ({
   "sheet-work-used-up": "The lines above used up the limit on work for one sheet.",
   "sheet-command-ignored": "“{command}” does nothing in a sheet.",
   "sheet-bullet": "Read “{bullet}” as a list's bullet.",
@@ -15,4 +15,4 @@ export const sheet = {
   "sheet-counts-twice":
     "Counts {names} as well as the lines worked out from {count, plural, one {it} other {them}}. To leave a variable out, move it above a blank line.",
   "sheet-first-few": "{first}{more, plural, =0 {} other { and # more}}",
-} as const;
+});

@@ -1,4 +1,4 @@
-export const solving = {
+export const solving = () => ({
   "coefficients-not-finite": "The coefficients must be finite.",
   "not-a-cubic": "With a = 0 this is no cubic; use quadratic_equation.",
   "solutions-too-far-apart": "The solutions differ too much in size to find.",
@@ -20,4 +20,4 @@ export const solving = {
   "more-solutions":
     "There are more solutions; a numeric search found these {most} first, and may have missed some between them. To choose, give a range: “from 0 to 10”.",
   "found-by-search": "Found by a numeric search, which may have missed other solutions.",
-} as const;
+});

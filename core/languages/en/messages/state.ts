@@ -1,4 +1,4 @@
-export const state = {
+export const state = () => ({
   "earlier-answers-not-loaded": "This needs earlier answers than those that are loaded.",
   "covers-answers": "{count, plural, one {Covers the last answer only.} other {Covers the last {count} answers.}}",
   "answer-unreadable": "An earlier answer cannot be read back, and was left as it is.",
@@ -26,4 +26,4 @@ export const state = {
   "setting-angle": "What a plain number means to sin and its kin",
   "setting-strict": "Reads input as Numbat does, with no guessing",
   "setting-private": "Shows your answers in chat to you alone",
-} as const;
+});

@@ -1,4 +1,4 @@
-export const syntax = {
+export const syntax = () => ({
   "superscript-too-long": "This raised exponent is too long; write it with “^”.",
   "value-missing-before": "Expected a value here, not “{found}”.",
   "string-never-closed": "This string has no closing quote.",
@@ -21,4 +21,4 @@ export const syntax = {
   "item-end": "the end",
   "item-choice": "{others} or {last}",
   "item-exponent": "an exponent",
-} as const;
+});

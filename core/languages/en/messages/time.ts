@@ -1,4 +1,4 @@
-export const time = {
+export const time = () => ({
   "date-out-of-range": "This date is out of range: the calendar runs from 10000 BC to the year 9999.",
   "month-name":
     "{month, select, 1 {January} 2 {February} 3 {March} 4 {April} 5 {May} 6 {June} 7 {July} 8 {August} 9 {September} 10 {October} 11 {November} other {December}}",
@@ -35,4 +35,4 @@ export const time = {
   "weekday-out-of-range": "The days of the week run from 1 for Monday to 7 for Sunday.",
   "zone-is-ahead": "{first} is ahead of {second} at present.",
   "zone-is-behind": "{first} is behind {second} at present.",
-} as const;
+});

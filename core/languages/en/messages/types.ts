@@ -1,4 +1,4 @@
-export const types = {
+export const types = () => ({
   "cannot-add": "Cannot add {left} and {right}.",
   "cannot-subtract": "Cannot subtract {right} from {left}.",
   "cannot-multiply": "Cannot multiply {left} and {right}.",
@@ -56,4 +56,4 @@ export const types = {
   "not-a-dimension": "{found} is not a dimension.",
   "type-argument-count": "{name} takes {wanted, plural, one {# type argument} other {# type arguments}}, not {found}.",
   "no-such-type": "There is no dimension or type called “{name}”.",
-} as const;
+});

@@ -1,1 +1,1 @@
-export const unknowns = {} as const;
+export const unknowns = () => ({});
