@@ -1,16 +1,9 @@
 // Writes docs/reference from the definitions in core/.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { build } from "esbuild";
+import { importSource } from "./import-source.mjs";
 
-const { outputFiles } = await build({
-  entryPoints: ["scripts/reference-pages.ts"],
-  bundle: true,
-  format: "esm",
-  write: false,
-});
-const bundle = Buffer.from(outputFiles[0].contents).toString("base64");
-const { referencePages } = await import(`data:text/javascript;base64,${bundle}`);
+const { referencePages } = await importSource("scripts/reference-pages.ts");
 
 for (const [path, markdown] of referencePages()) {
   mkdirSync(dirname(path), { recursive: true });
