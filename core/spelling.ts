@@ -72,12 +72,6 @@ export function closestName(word: string, names: Iterable<string>): string | und
   return best?.name;
 }
 
-/** A sentence to append to a message, or nothing. */
-export function didYouMean(word: string, names: Iterable<string>): string {
-  const name = closestName(word, names);
-  return name ? ` Did you mean “${name}”?` : "";
-}
-
 /** The sentence that offers the closest name, for `withHint`. */
 export function suggestionFor(word: string, names: Iterable<string>): Message | undefined {
   const name = closestName(word, names);

@@ -26,8 +26,6 @@ export function deeper(depth: number): number {
   return depth < DEEPEST_VALUE ? depth + 1 : refuse("limit", message("values-too-deep", { most: DEEPEST_VALUE }));
 }
 
-export const counted = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-
 /**
  * The work that one call into the core may still do, shared by every stage. Text cannot be split into tokens, nor a
  * value be shown, without one.

@@ -29,7 +29,7 @@ describe("Quick Calculate", () => {
   test("an error leaves the clipboard alone and offers Calculate", async () => {
     await quick("5 m + 3 s");
     expect([raycast.clipboard, raycast.stored.size]).toEqual([undefined, 0]);
-    expect(raycast.toasts[0].message).toContain("Length");
+    expect(raycast.toasts[0].message).toContain("a length");
     raycast.toasts[0].primaryAction.onAction();
     expect(raycast.launched).toMatchObject([{ name: "calculate", arguments: { expression: "5 m + 3 s" } }]);
   });

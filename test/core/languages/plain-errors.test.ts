@@ -33,6 +33,10 @@ describe("someone who writes types is answered in types", () => {
   answers("sqrt + 1 => error type Cannot add Fn[(A²) -> A] and a plain number (Scalar).", { strict: true });
 });
 
+describe("a bare number beside a date, where it is not taken for days", () => {
+  answers("now() + 5 => error type Does the right side lack a unit?", { strict: true });
+});
+
 describe("in German", () => {
   answers(
     `
