@@ -15,7 +15,7 @@ const DIMENSION_NOUNS: ReadonlyMap<string, Code> = new Map(
     Area: "noun-area",
     Volume: "noun-volume",
     Time: "noun-duration",
-    Mass: "noun-weight",
+    Mass: "noun-mass",
     Money: "noun-money",
     Temperature: "noun-temperature",
     Velocity: "noun-speed",

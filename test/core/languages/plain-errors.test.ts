@@ -7,24 +7,24 @@ import { answers, open } from "../../support/session.js";
 
 describe("a mismatch is told in the person's words", () => {
   answers(`
-    5 miles + 3 kg => error type Cannot add a length (mi) and a weight (kg).
+    5 miles + 3 kg => error type Cannot add a length (mi) and a mass (kg).
     $20 in km => error type Cannot convert an amount of money (USD) to a length (km).
     5 km + 3 => error type Does the right side lack a unit?
     now() + true * 1 => error type Cannot multiply a yes-or-no value and a plain number.
-    f(d) = d + 1 day ;; f(2 days) + 1 => error type a duration (days) and a plain number
+    f(d) = d + 1 day ;; f(2 days) + 1 => error type an amount of time (days) and a plain number
     3 kg * ? -> N => error type What belongs at “?” is an acceleration.
-    60 mph + 2 km => error type Did you mean to divide the right side by a duration?
+    60 mph + 2 km => error type Did you mean to divide the right side by an amount of time?
     $3/kg + 2 L => error type a price per unit (USD/kg) and a volume (L)
     3 µF + 2 V => error type Cannot add a capacitance (µF) and a voltage (V).
     3 kg * 2 h - 1 m => error type from an amount in kg·h.
-    trip = 5 km ;; trip > 2 h => error type Cannot compare a length (km) with a duration (h).
+    trip = 5 km ;; trip > 2 h => error type Cannot compare a length (km) with an amount of time (h).
     30° + 1 m => error type an angle and a length
     sqrt + 1 => error type sqrt needs a number in brackets.
     2 * atan2 => error type atan2 needs 2 values in brackets.
     5 m -> hex => error type The argument of hex must be a plain number, not a length (m).
     5 m -> base(2) => error type needs a plain number, not a length (m).
     [1 m, 2 m] + 1 => error type a list (each item a length (m))
-    5 kg choose 2 => error type This needs a plain number, not a weight (kg).
+    5 kg choose 2 => error type This needs a plain number, not a mass (kg).
   `);
 });
 
@@ -40,7 +40,7 @@ describe("a bare number beside a date, where it is not taken for days", () => {
 describe("in German", () => {
   answers(
     `
-    5 km + 3 kg => error type Das lässt sich nicht addieren: eine Länge (km) und ein Gewicht (kg).
+    5 km + 3 kg => error type Das lässt sich nicht addieren: eine Länge (km) und eine Masse (kg).
     sqrt + 1 => error type Nach sqrt fehlt eine Zahl in Klammern.
     1/0 => error runtime Die Division durch null hat kein Ergebnis.
     date("2027-02-30") => error runtime Den 30. Februar 2027 gibt es nicht: Der Monat hat 28 Tage.

@@ -108,8 +108,8 @@ describe("percentages", () => {
 
 describe("refusals", () => {
   answers(`
-    4 kg + 2 s => error type Cannot add a weight (kg) and a duration (s)
-    5 km/h in kg => error type a speed (km/h) to a weight (kg)
+    4 kg + 2 s => error type Cannot add a mass (kg) and an amount of time (s)
+    5 km/h in kg => error type a speed (km/h) to a mass (kg)
     3 kilgrams in lb => error name Did you mean “kilograms”?
     sqtr(4) => error name Did you mean “sqrt”?
     (4 + 1 => error syntax never closed

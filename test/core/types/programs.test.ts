@@ -72,7 +72,7 @@ describe.each([{ strict: false }, { strict: true }])("programs, with strict $str
       let v: Velocity = parse("80 km / h") => 80 km/h
       let heat: SpecificHeatCapacity = parse("4 J/kg K") => 4 J/(kg·K)
       fn side(text) -> Length = parse(text) ;; side("3 m²/m") => 3 m
-      let xs: List<Length> = map(parse, ["1 m", "2 s"]) => error runtime found ${options.strict ? "Time where Length" : "a duration (s) where a length"} is needed
+      let xs: List<Length> = map(parse, ["1 m", "2 s"]) => error runtime found ${options.strict ? "Time where Length" : "an amount of time (s) where a length"} is needed
       parse("3 m") => error runtime let x: Length
       parse("3 /") => error runtime optional unit
       fn any<D: Dim>(text: String) -> D = parse(text) => error type one known dimension

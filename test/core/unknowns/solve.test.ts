@@ -74,7 +74,7 @@ describe("units and ways to show the solution", () => {
     solve x^2 = 2 to 2 dp => [-1.41, 1.41]
     solve 2x = 32 in hex => 0x10
     solve 2x = 7.2 rounded => 3.5 | note not the solution
-    solve x + 5 kg = 3 m => error type a weight (kg) with a length (m)
+    solve x + 5 kg = 3 m => error type a mass (kg) with a length (m)
     solve 2x = 5 m in seconds => error type a length
   `);
 });

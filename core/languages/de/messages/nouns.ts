@@ -9,7 +9,7 @@ export const nouns = (): Messages => ({
   "noun-area": "eine Fläche",
   "noun-volume": "ein Volumen",
   "noun-duration": "eine Dauer",
-  "noun-weight": "ein Gewicht",
+  "noun-mass": "eine Masse",
   "noun-money": "ein Geldbetrag",
   "noun-price": "ein Preis pro Einheit",
   "noun-temperature": "eine Temperatur",
