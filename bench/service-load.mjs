@@ -1,5 +1,5 @@
 // A load generator that costs little, since it shares the machine: requests are signed beforehand and sent as bytes.
-import { once } from "node:events";
+import { on } from "node:events";
 import { connect } from "node:net";
 
 /** A signed request as it goes over the wire. */
@@ -10,13 +10,36 @@ export function wireOf({ headers, body }) {
 }
 
 /**
- * Sends every request to a port on loopback. With `perSecond`, each is due at its own time and its latency counts from
+ * Connections to a port on loopback. Each has had `greeting` answered, since a busy server is slow to take up a new
+ * connection, and that wait would be counted against the first request on it.
+ */
+export function connectionsTo(port, count, greeting) {
+  const open = async () => {
+    const socket = connect({ port, host: "127.0.0.1", noDelay: true });
+    socket.write(greeting);
+    let received = "";
+    for await (const [chunk] of on(socket, "data")) {
+      received += chunk.toString("latin1");
+      if (bodyOf(received) !== undefined) break;
+    }
+    return socket;
+  };
+  return Promise.all(Array.from({ length: count }, open));
+}
+
+/** Undefined until the whole response has come. */
+function bodyOf(received) {
+  const bodyAt = received.indexOf("\r\n\r\n") + 4;
+  if (bodyAt < 4 || received.length < bodyAt + Number(/content-length: (\d+)/i.exec(received)?.[1])) return undefined;
+  return received.slice(bodyAt);
+}
+
+/**
+ * Sends every request, and closes the connections. With `perSecond`, each is due at its own time and its latency counts from
  * then, so that a stall cannot hide the requests that it held up. Without, each connection sends as fast as it can.
  * `accept` is given the body of each response, and says whether it is one that was expected.
  */
-export async function load(port, requests, { connections, perSecond, accept }) {
-  const sockets = Array.from({ length: connections }, () => connect({ port, host: "127.0.0.1", noDelay: true }));
-  await Promise.all(sockets.map((socket) => once(socket, "connect")));
+export async function load(sockets, requests, { perSecond, accept }) {
   const latencies = [];
   const idle = [];
   const start = performance.now();
@@ -44,9 +67,8 @@ export async function load(port, requests, { connections, perSecond, accept }) {
         socket.on("error", reject).on("close", () => reject(new Error("The server closed a connection.")));
         socket.on("data", (chunk) => {
           received += chunk.toString("latin1");
-          const bodyAt = received.indexOf("\r\n\r\n") + 4;
-          if (bodyAt < 4 || received.length < bodyAt + Number(/content-length: (\d+)/i.exec(received)?.[1])) return;
-          const body = received.slice(bodyAt);
+          const body = bodyOf(received);
+          if (body === undefined) return;
           if (!accept(body)) return reject(new Error(`A request got an unexpected response:\n${received}`));
           if (latencies.push(performance.now() - since) === requests.length) return resolve();
           idle.push(send);

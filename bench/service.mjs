@@ -25,7 +25,7 @@ import {
 } from "../test/support/discord-interactions.mjs";
 import { runSql, startPostgres } from "../test/support/postgres-server.mjs";
 import { ABUSES, EACH_A_SECOND, HEAVY_USERS } from "./service-abuse.mjs";
-import { load, wireOf } from "./service-load.mjs";
+import { connectionsTo, load, wireOf } from "./service-load.mjs";
 import { commandAt, exportOf, userAt } from "./service-people.mjs";
 
 const BUNDLE = fileURLToPath(new URL("../dist/reckon.cjs", import.meta.url));
@@ -109,11 +109,14 @@ async function watchingMemory(url, work) {
     megabytes = Math.max(megabytes, bytes / 1e6);
   }, 500);
   const result = await work.finally(() => clearInterval(sampling));
+  if (megabytes === 0) throw new Error("The server's memory could not be read.");
   return [result, megabytes];
 }
 
 const signed = (count, payloadAt) =>
   Array.from({ length: count }, (_, index) => wireOf(signer.request(payloadAt(index))));
+
+const connected = (url, { connections }) => connectionsTo(url.port, connections, signed(1, PING.payload)[0]);
 
 async function measure(url, people) {
   const metric = (name) => metricAt(url, name);
@@ -127,8 +130,9 @@ async function measure(url, people) {
   };
   async function run({ payload, accept }, pace) {
     const requests = signed(COUNT, () => payload());
+    const sockets = await connected(url, pace);
     const before = await metric("process_cpu_seconds_total");
-    const [result, peak] = await watchingMemory(url, load(url.port, requests, { ...pace, accept }));
+    const [result, peak] = await watchingMemory(url, load(sockets, requests, { ...pace, accept }));
     megabytes = Math.max(megabytes, peak);
     await lateAnswers();
     return { ...result, cpuMs: (((await metric("process_cpu_seconds_total")) - before) * 1000) / COUNT };
@@ -230,11 +234,14 @@ function abuseRow(abuse, postgres) {
         const text = texts[Math.floor(index / HEAVY_USERS) % texts.length];
         return interactionOf(text, { user: userAt(people + (index % HEAVY_USERS)) });
       });
-      // Enough for all that the server lets wait: two seconds of commands, and eight previews each.
-      return { requests, perSecond, connections: Math.min(2 * perSecond, 200), accept: () => true };
+      // Enough for all that the server lets wait: two seconds of commands, or a few previews each.
+      return { requests, perSecond, connections: 2 * EACH_A_SECOND.commands * HEAVY_USERS, accept: () => true };
     };
-    const sendAll = (streams) => Promise.all(streams.map(({ requests, ...pace }) => load(url.port, requests, pace)));
-    await sendAll(everyone(3));
+    const sendAll = async (streams) => {
+      const sockets = await Promise.all(streams.map((stream) => connected(url, stream)));
+      return Promise.all(streams.map((stream, index) => load(sockets[index], stream.requests, stream)));
+    };
+    await watchingMemory(url, sendAll(everyone(3)));
     unanswered = 0;
     const streams = [
       ...everyone(SECONDS),

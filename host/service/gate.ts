@@ -8,8 +8,8 @@ import type { Metrics } from "./metrics.js";
 
 /** Typing one command asks for several previews. */
 const PREVIEWS_PER_COMMAND = 5;
-/** A preview is stale by the time this many newer ones are asked for. */
-const PREVIEWS_AT_ONCE = 8;
+/** A preview is stale by the time this many newer ones are asked for, and each holds its person's state while it waits. */
+const PREVIEWS_AT_ONCE = 3;
 /** Once the queue is a quarter full, the rest is kept for people who have fewer requests than this in it. */
 const SHARE_OF_A_CROWDED_QUEUE = 4;
 
