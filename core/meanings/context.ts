@@ -3,7 +3,9 @@ import type { Budget } from "../model/budget.js";
 import type { Scope } from "../model/scope.js";
 import type { Node, Wording } from "../model/tree.js";
 import type { Type } from "../model/type.js";
-import type { Token } from "../syntax/tree.js";
+import type { Group, Run, Token } from "../syntax/tree.js";
+import type { HoleValues } from "./hole-values.js";
+import type { Candidate } from "./unknowns/values.js";
 
 /** One way to read a stretch of the input. */
 export interface Option {
@@ -17,6 +19,21 @@ export interface Option {
   readonly cost?: number;
 }
 
+/** For the items of a hole that were left unread. */
+export interface UnreadItems {
+  /** What the best row of a kind builds from them. */
+  fit<Type extends keyof HoleValues>(kind: string, items: Run): HoleValues[Type] | undefined;
+  read(items: Run): Node;
+  readArguments(group: Group): Node[];
+  /** Reads them as algebra in an unknown, which hides any other meaning of its name. */
+  readIn(items: Run, unknown: string): Node;
+  /** The local variable that `readIn` gives the unknown. */
+  readonly unknownSlot: number;
+  /** The words that may stand for an unknown, each once, the likeliest first. */
+  candidatesIn(items: Run): Candidate[];
+  mentions(items: Run, name: string): boolean;
+}
+
 /** What a meaning may ask and say. It has no place in the input, so a meaning cannot read on. */
 export interface PhraseContext {
   readonly scope: Scope;
@@ -26,6 +43,7 @@ export interface PhraseContext {
   readonly inFunction: boolean;
   /** Every token of the statement. */
   readonly tokens: readonly Token[];
+  readonly unread: UnreadItems;
   /** Undefined if the node does not check. */
   typeOf(node: Node): Type | undefined;
   textOf(at: Position): string;

@@ -2,9 +2,10 @@ import type { Node } from "../model/tree.js";
 import type { Num } from "../numbers/index.js";
 import type { Item, Run } from "../syntax/tree.js";
 import type { UnitProduct } from "../units/unit.js";
+import type { UnknownValues } from "./unknowns/values.js";
 
 /** The types of value that a hole can hold, under the names that meanings ask for them by. */
-export interface HoleValues {
+export interface HoleValues extends UnknownValues {
   node: Node;
   /** From a word list that gives its words numbers. */
   number: number;

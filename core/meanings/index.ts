@@ -8,6 +8,7 @@ import { PERCENTAGES } from "./percentages.js";
 import { QUESTIONS } from "./questions.js";
 import { RATES } from "./rates.js";
 import { ROUNDING } from "./rounding.js";
+import { UNKNOWNS } from "./unknowns/index.js";
 
 const GENERAL: Meanings = {
   /** For rows that only say which words may stand somewhere. */
@@ -34,6 +35,7 @@ export const TOPICS: readonly Meanings[] = [
   QUESTIONS,
   RATES,
   ROUNDING,
+  UNKNOWNS,
 ];
 
 /** Everything that a row can mean. */

@@ -2,12 +2,14 @@ import { located, message, type Position, Refusal, refuse } from "../errors.js";
 import { isPercentage } from "../meanings/percent.js";
 import type { Binding } from "../model/value.js";
 import { plain, span } from "../present/spans.js";
+import { wordsOf } from "../reading/grammar.js";
 import { interpret, skippedNote, type Task } from "../reading/interpret.js";
-import { kindOfStatement } from "../reading/sentence.js";
+import { kindOfStatement, type Question } from "../reading/sentence.js";
+import { readRequest } from "../reading/unknowns/unread.js";
 import type { Draft } from "../state/draft.js";
 import type { Line } from "../syntax/layout.js";
 import { parseLine, splitLines } from "../syntax/parse.js";
-import type { Run, Token } from "../syntax/tree.js";
+import type { Token } from "../syntax/tree.js";
 import { conclude } from "./conclusion.js";
 import { Definer } from "./definer.js";
 import type { World } from "./evaluation-context.js";
@@ -64,9 +66,12 @@ export class Program {
       const statement = syntax.kind === "sentence" ? kindOfStatement(syntax.items, task) : syntax;
       const first =
         statement.kind === "question" ? statement.items[0] : statement.kind === "let" ? statement.value[0] : undefined;
-      this.mustRun = first?.lower === "solve";
+      const request = statement.kind === "question" ? statement.request : undefined;
+      this.mustRun = request
+        ? request.task === "solve"
+        : first?.type === "word" && wordsOf("solveWord", style.language).has(first.lower);
       if (statement.kind === "use") this.use(statement.path, task);
-      else if (statement.kind === "question") this.add(this.question(task, statement.items, statement.label), syntax);
+      else if (statement.kind === "question") this.add(this.question(task, statement), syntax);
       else this.add(new Definer(this.draft, world, this.recollection).check(task, statement, scope, !via), syntax);
     } catch (error) {
       throw located(error, syntax);
@@ -88,9 +93,9 @@ export class Program {
     this.steps.push({ step, at: this.via ?? at, isIncluded: this.via !== undefined });
   }
 
-  private question(task: Task, items: Run, label?: Position): Step {
-    const { result, notes } = interpret(task, [items], ({ read, checker }) => {
-      const node = read(items);
+  private question(task: Task, { items, label, request }: Question): Step {
+    const { result, notes } = interpret(task, [items], ({ read, checker, state }) => {
+      const node = request ? readRequest(request, items, state) : read(items);
       return { node, scheme: conclude(checker.infer(node), checker, task.scope) };
     });
     const { node, scheme } = result;

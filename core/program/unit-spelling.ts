@@ -1,6 +1,6 @@
 import { message, refuse } from "../errors.js";
-import { splitAt } from "../reading/calls.js";
 import { PREFIX_FORMS, type Spelling } from "../state/own-units.js";
+import { splitAt } from "../syntax/runs.js";
 import type { Decorator } from "../syntax/tree.js";
 
 /** The aliases and prefixes that a unit's decorators give it. */

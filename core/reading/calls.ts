@@ -5,20 +5,11 @@ import { chain, Level, type Node, type NodeOf, numberNode, unshared } from "../m
 import type { Binding } from "../model/value.js";
 import { readNumeral } from "../numbers/numeral.js";
 import { superscriptValue } from "../syntax/lexer.js";
-import type { Group, Item, Run } from "../syntax/tree.js";
+import { splitAt } from "../syntax/runs.js";
+import type { Group, Item } from "../syntax/tree.js";
 import { arity, gathers } from "../types/checker.js";
 import type { Reader } from "./reader.js";
 import { AGGREGATES, BRANCH_WORDS } from "./words.js";
-
-export function splitAt(items: Run, isSeparator: (item: Item) => boolean): Item[][] {
-  const parts: Item[][] = [[]];
-  for (const item of items) {
-    if (isSeparator(item)) parts.push([]);
-    else parts.at(-1)?.push(item);
-  }
-  if (parts.at(-1)?.length === 0) parts.pop();
-  return parts;
-}
 
 /** The commas inside a number as separators, unless that leaves a piece such as `000`. */
 function openCommas(item: Item): Item[] {

@@ -17,6 +17,7 @@ import { Rulebook } from "./matcher/rulebook.js";
 import { select } from "./matcher/select.js";
 import { atLibraryCall, isOwnName } from "./names.js";
 import { type Grammar, type ParseState, Reader } from "./reader.js";
+import { unreadItems } from "./unknowns/unread.js";
 
 const NO_PATTERNS: readonly Pattern[] = [];
 
@@ -60,6 +61,7 @@ function grammarOf(book: Rulebook): Grammar {
     expression,
     atOperator,
     prepare,
+    unreadItems,
     expand,
     countedOnCalendar,
     list: (name) => book.list(name),

@@ -16,6 +16,7 @@ import { isOwnName, namesSomething, unitMeaningsAhead } from "./names.js";
 import { isWholeNumeral, numeralNode, vulgarNode } from "./numerals.js";
 import type { Reader } from "./reader.js";
 import { readUnitPhrase } from "./unit-phrase.js";
+import { UNKNOWN_HOLES } from "./unknowns/holes.js";
 
 const reading = (read: Reading["read"], more?: Partial<Reading>): Reading => ({
   sort: "reading",
@@ -153,5 +154,6 @@ const CONDITIONS: Record<string, Condition> = {
 
 export const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map<string, Primitive>([
   ...Object.entries({ ...EXPRESSIONS, ...SHAPES, ...CONDITIONS }),
+  ...Object.entries(UNKNOWN_HOLES),
   ["anything", { sort: "stretch", admits: () => true }],
 ]);

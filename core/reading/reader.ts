@@ -1,5 +1,5 @@
 import { between, type Message, message, type Position, Refusal, type Remark, refuse, unfinished } from "../errors.js";
-import type { Option, PhraseContext } from "../meanings/context.js";
+import type { Option, PhraseContext, UnreadItems } from "../meanings/context.js";
 import type { HoleValues } from "../meanings/hole-values.js";
 import type { Budget } from "../model/budget.js";
 import type { Scope } from "../model/scope.js";
@@ -22,6 +22,7 @@ export interface Grammar {
   mayMatch(reader: Reader, kind: string, continuing: boolean): boolean;
   match(reader: Reader, kind: string, level: number, left: Node | undefined): unknown;
   list(name: string): Words;
+  unreadItems(reader: Reader): UnreadItems;
   /** Splits and joins words that are glued to digits. */
   prepare(items: Run, state: ParseState): Run;
   expand(state: ParseState, source: string, holes: Readonly<Record<string, Node>>, at: Position): Node;
@@ -315,6 +316,10 @@ export class Reader implements PhraseContext {
 
   get inFunction(): boolean {
     return this.state.self !== undefined;
+  }
+
+  get unread(): UnreadItems {
+    return this.state.grammar.unreadItems(this);
   }
 
   get tokens(): readonly Token[] {

@@ -1,17 +1,26 @@
 import { between, message, type Position, refuse, unfinished } from "../errors.js";
+import { LONGEST_REQUEST } from "../meanings/unknowns/index.js";
+import type { Request } from "../meanings/unknowns/values.js";
 import type { Scope } from "../model/scope.js";
-import type { Declaration, Group, Item, Run, Token } from "../syntax/tree.js";
+import { bracketed, splitAt, tokenAt } from "../syntax/runs.js";
+import type { Declaration, Item, Run, Token } from "../syntax/tree.js";
 import { meaningsOf } from "../units/lookup.js";
-import { splitAt } from "./calls.js";
 import { wordToken } from "./glued.js";
 import { previewOf, type Task } from "./interpret.js";
 import { calleeAhead } from "./names.js";
 import type { Reader } from "./reader.js";
-import { asRequest } from "./unknowns/requests.js";
 import { MOST_WORDS_IN_NAME, wordSet } from "./words.js";
 
 /** What a sentence comes to, once its opening and closing words are set aside. */
-export type StatementKind = (Declaration & { kind: "let" | "fn" }) | { kind: "question"; items: Run; label?: Position };
+export type StatementKind = (Declaration & { kind: "let" | "fn" }) | Question;
+
+export interface Question {
+  readonly kind: "question";
+  readonly items: Run;
+  readonly label?: Position;
+  /** The items ask for a plot or a solution. */
+  readonly request?: Request;
+}
 
 const CARRYING_SIGNS = wordSet("* / ^ + - -> |>");
 const UPDATES = wordSet("+= -= *= /=");
@@ -23,18 +32,6 @@ function withoutCourtesies(reader: Reader): Run {
   let end = items.length;
   while (end > reader.index + 1 && reader.listed("closer", end - 1 - reader.index)) end--;
   return reader.index === 0 && end === items.length ? items : items.slice(reader.index, end);
-}
-
-function symbolToken(text: string, { start, end }: Item): Token {
-  return { type: "symbol", text, lower: text, start, end, spaced: true };
-}
-
-function bracketed(items: Run, after: Item): Group {
-  const [
-    first = unfinished(message("expected-after", { expected: message("a-value"), text: after.text }), after),
-    last = first,
-  ] = [items[0], items.at(-1)];
-  return { type: "group", text: "(", lower: "(", spaced: true, items, ...between(first, last) };
 }
 
 /** `f(x, y) = …` */
@@ -62,7 +59,9 @@ function asAssignment(items: Run, reader: Reader): StatementKind | undefined {
     refuse("syntax", message("name-too-long", { most: MOST_WORDS_IN_NAME }), { start, end });
   const name = wordToken(words.map((word) => word.text).join(" "), start, end);
   if (sign.text === "=") return { kind: "let", name, value };
-  return { kind: "let", name, value: [...words, symbolToken(sign.text.charAt(0), sign), bracketed(value, sign)] };
+  if (value.length === 0)
+    unfinished(message("expected-after", { expected: message("a-value"), text: sign.text }), sign);
+  return { kind: "let", name, value: [...words, tokenAt("symbol", sign.text.charAt(0), sign), bracketed(value, true)] };
 }
 
 /** `* 2` and `in miles` carry on from what was last shown. `-5` is a negative number, but `- 5` subtracts. */
@@ -87,7 +86,11 @@ function withEquals(items: Run, scope: Scope): Run {
   const rest = items.slice(index + (asks ? 2 : 1));
   const isUnit =
     rest.every((item) => item.type !== "number") && meaningsOf(rest[0]?.text ?? "", scope.style.dialect).length > 0;
-  return [...items.slice(0, index), symbolToken(asks || isUnit ? "->" : "==", equals), ...rest];
+  return [...items.slice(0, index), tokenAt("symbol", asks || isUnit ? "->" : "==", equals), ...rest];
+}
+
+function requestIn(items: Run, reader: Reader): Request | undefined {
+  return items.length > LONGEST_REQUEST ? undefined : reader.unread.fit<"request">("request", items);
 }
 
 /** A sentence that once defined a function still does, whatever else it might be taken for today. */
@@ -101,8 +104,8 @@ export function kindOfStatement(sentence: Run, task: Task): StatementKind {
   if (scope.style.dialect.strict) return { kind: "question", items: typed };
   const reader = previewOf(task, typed);
   const items = withoutCourtesies(reader);
-  const request = asRequest(items, scope);
-  if (request) return { kind: "question", items: request };
+  const request = requestIn(items, reader);
+  if (request) return { kind: "question", items, request };
   const mayName = items[0]?.type === "word" && items.some(({ text }) => text === ":" || text.endsWith("="));
   const kind = mayName ? (asFunction(items) ?? asAssignment(items, reader)) : undefined;
   return kind ?? { kind: "question", items: withEquals(carriedOn(items, reader), scope) };

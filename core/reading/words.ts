@@ -1,22 +1,13 @@
 // The words of the typed language, which are the same for everyone.
 
 import { NEVER_LABELS as NEVER } from "../languages/en/labels.js";
-import { numbers } from "../languages/en/numbers.js";
-import { CONVERSION } from "../languages/en/words.js";
-import type { Item } from "../syntax/tree.js";
 
 export const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(" "));
-
-/** Numerals are passed over, since hashing one is slow. */
-export const isAmong = (words: ReadonlySet<string>, item: Item | undefined): boolean =>
-  item !== undefined && item.type !== "number" && words.has(item.lower);
 
 /** `monthly rent` has two. */
 export const MOST_WORDS_IN_NAME = 5;
 
-export const CONVERSION_WORDS: ReadonlySet<string> = new Set(CONVERSION.split("|"));
 export const NEVER_LABELS: ReadonlySet<string> = new Set(NEVER.split("|"));
-export const NUMBER_WORDS: ReadonlySet<string> = new Set(Object.keys(numbers.lists?.numberWord ?? {}));
 export const ANSWER_WORDS = wordSet("ans _ prev");
 export const BRANCH_WORDS = wordSet("then else");
 

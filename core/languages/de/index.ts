@@ -4,5 +4,6 @@ import { help } from "./help-pages.js";
 import { messages } from "./messages/index.js";
 import { phrases } from "./phrases.js";
 import { sheets } from "./sheets.js";
+import { unknowns } from "./unknowns.js";
 
-export const german: Pack = { messages, topics: [commands, phrases, sheets], help };
+export const german: Pack = { messages, topics: [commands, phrases, sheets, unknowns], help };

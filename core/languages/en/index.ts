@@ -13,6 +13,7 @@ import { questions } from "./questions.js";
 import { rates } from "./rates.js";
 import { sentences } from "./sentences.js";
 import { sheets } from "./sheets.js";
+import { unknowns } from "./unknowns.js";
 import { words } from "./words.js";
 
 export const english = {
@@ -30,6 +31,7 @@ export const english = {
     rates,
     sentences,
     sheets,
+    unknowns,
     words,
   ],
   help,

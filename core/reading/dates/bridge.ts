@@ -1,15 +1,13 @@
-// Dates and unknowns are tried before the rows.
+// Dates are tried before the rows.
 
 import { Refusal } from "../../errors.js";
 import type { Node } from "../../model/tree.js";
 import { once } from "../../once.js";
 import type { Reader } from "../reader.js";
-import { PLOTTING } from "../unknowns/plot.js";
-import { SOLVING } from "../unknowns/solve.js";
 import { PhraseBook } from "./phrase-book.js";
 import { DATES } from "./phrases.js";
 
-export const BOOK_PHRASES = [...DATES, PLOTTING, SOLVING];
+export const BOOK_PHRASES = [...DATES];
 const book = once(() => new PhraseBook(BOOK_PHRASES));
 
 export const atBookOperator = (reader: Reader): boolean => book().atOperator(reader);

@@ -20,6 +20,7 @@ import { syntax } from "./syntax.js";
 import { time } from "./time.js";
 import { types } from "./types.js";
 import { units } from "./units.js";
+import { unknowns } from "./unknowns.js";
 
 /** Model-written, with no review by a native speaker. The typed language's own diagnostics stay English. */
 export const messages: Pack["messages"] = [
@@ -44,4 +45,5 @@ export const messages: Pack["messages"] = [
   time,
   types,
   units,
+  unknowns,
 ];

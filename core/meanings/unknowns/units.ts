@@ -1,3 +1,4 @@
+import type { Scope } from "../../model/scope.js";
 import type { Node } from "../../model/tree.js";
 import { isUnknown, type Type } from "../../model/type.js";
 import { dimensionOf, multiplyUnits, single } from "../../units/algebra.js";
@@ -5,7 +6,6 @@ import { meaningsOf, unitById } from "../../units/lookup.js";
 import { type Powers, samePowers } from "../../units/powers.js";
 import { simplified } from "../../units/simplify.js";
 import type { Unit, UnitProduct } from "../../units/unit.js";
-import type { Reader } from "../reader.js";
 
 const MOST_UNITS = 12;
 const BASE_UNITS = "meter second kilogram ampere kelvin mole candela byte pixel dot frame beat person piece".split(" ");
@@ -40,14 +40,14 @@ export function settledPowers(type: Type | undefined): Powers {
 }
 
 /** The units that the person would give an amount of this dimension: those they typed, or ones made from them. */
-export function unitsFor(powers: Powers, nodes: readonly Node[], reader: Reader): UnitProduct | undefined {
+export function unitsFor(powers: Powers, nodes: readonly Node[], scope: Scope): UnitProduct | undefined {
   if (powers.length === 0) return [];
   const fits = (units: UnitProduct): boolean => samePowers(dimensionOf(units), powers);
   const all = nodes.flatMap((node) => [...nodesIn(node)].map(unitsOf));
   const typed = all.filter((units) => dimensionOf(units).length > 0).slice(0, MOST_UNITS);
   // The "100 km" of L/100 km is no unit to give a distance in.
   const uncounted = (unit: Unit): Unit =>
-    meaningsOf(/^\d+ (.*)/.exec(unit.symbol)?.[1] ?? "", reader.scope.style.dialect)[0]?.unit ?? unit;
+    meaningsOf(/^\d+ (.*)/.exec(unit.symbol)?.[1] ?? "", scope.style.dialect)[0]?.unit ?? unit;
   const factors = typed
     .flat()
     .flatMap(({ unit }) => [unit, ...(unit.expansion ?? []).map((part) => part.unit)])
@@ -60,7 +60,7 @@ export function unitsFor(powers: Powers, nodes: readonly Node[], reader: Reader)
   const paired = pairs.find(fits);
   if (paired) return simplified(paired);
 
-  const known = [...factors, ...[...BASE_UNITS, reader.scope.style.dialect.currency].map((id) => unitById(id))];
+  const known = [...factors, ...[...BASE_UNITS, scope.style.dialect.currency].map((id) => unitById(id))];
   let units: UnitProduct = [];
   for (const [name, power] of powers) {
     const base = known.find((unit): unit is Unit => !!unit && samePowers(unit.dimension, [[name, 1]]));
