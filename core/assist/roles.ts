@@ -55,7 +55,7 @@ class Painter {
     const words: string[] = [];
     for (let next = this.tokens[index]; next?.type === "word"; next = this.tokens[index + words.length])
       if (words.push(next.text) === MOST_WORDS_IN_NAME) break;
-    const mayBeUnit = words.length > 1 && startsUnitPhrase(words[0] ?? "");
+    const mayBeUnit = words.length > 1 && startsUnitPhrase(words[0] ?? "", this.dialect.locale);
     for (; words.length > 1; words.pop()) {
       const phrase = words.join(" ");
       const role = this.own(phrase) ?? this.builtin(words.join("_").toLowerCase());

@@ -1,6 +1,7 @@
 import { ARITHMETIC } from "./arithmetic.js";
 import { CONVERSIONS } from "./conversions.js";
 import { COUNTING } from "./counting.js";
+import { LOCAL_SCALES } from "./local-scales.js";
 import { type Meaning, type Meanings, meaning } from "./meaning.js";
 import { MONEY } from "./money.js";
 import { NUMBERS } from "./numbers.js";
@@ -29,6 +30,7 @@ export const TOPICS: readonly Meanings[] = [
   ARITHMETIC,
   CONVERSIONS,
   COUNTING,
+  LOCAL_SCALES,
   MONEY,
   NUMBERS,
   PERCENTAGES,

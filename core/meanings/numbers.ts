@@ -15,26 +15,29 @@ const BASE_PREFIXES = new Map([
 ]);
 const LARGEST_BASE = 36;
 
-function scaled(amount: Node, factor: number, at: Position): Node {
+export function scaled(amount: Node, factor: number, at: Position): Node {
   const number = numberIn(amount);
   return number ? numberNode(N.mul(number, N.of(factor)), at) : chain(amount, "*", numberNode(factor, at));
 }
 
 /** `first` and what follows it in `two thousand three hundred and five`. Undefined if the scales are out of order. */
 function throughScales(first: N.Num, steps: readonly HoleValues["scaleStep"][]): N.Num | undefined {
-  let [total, group, lastScale] = [N.ZERO, first, Number.POSITIVE_INFINITY];
+  let parts: { scale: number; amount: N.Num }[] = [];
+  let group = first;
+  const withGroup = (some: typeof parts): N.Num => some.reduce((sum, { amount }) => N.add(sum, amount), group);
   for (const [index, { scale, rest, inFigures }] of steps.entries()) {
     // Figures go on only towards a smaller scale.
     if (inFigures && (steps[index + 1]?.scale ?? scale) >= scale) return undefined;
     if (scale < 1000) group = N.mul(group, N.of(scale));
     else {
-      // In "two thousand million" the larger scale covers all that came before it.
-      total = scale > lastScale ? N.mul(N.add(total, group), N.of(scale)) : N.add(total, N.mul(group, N.of(scale)));
-      [group, lastScale] = [N.ZERO, scale];
+      // In "two thousand million" the larger scale covers the smaller ones before it.
+      const amount = N.mul(withGroup(parts.filter((part) => part.scale < scale)), N.of(scale));
+      parts = [...parts.filter((part) => part.scale >= scale), { scale, amount }];
+      group = N.ZERO;
     }
     group = N.add(group, rest);
   }
-  return N.add(total, group);
+  return withGroup(parts);
 }
 
 function fraction(more?: (quotient: Node, context: PhraseContext) => void): Meaning {

@@ -86,7 +86,9 @@ export function restore(definition: Definition, budget: Budget): Meaning {
   const { source, understood, uses } = definition;
   if (!source) return restoreVariable(definition);
   if (understood !== undefined) return restoreUnderstood(definition, understood, budget);
-  const scope = new NameScope({ ...source.style, released: true }, uses, () => new Date(source.at));
+  const { locale: _, ...english } = source.style.dialect;
+  const dialect = { ...english, released: true };
+  const scope = new NameScope({ ...source.style, dialect, released: true }, uses, () => new Date(source.at));
   return readReleased(definition, source.text, scope, budget);
 }
 

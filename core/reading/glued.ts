@@ -3,6 +3,7 @@ import { isDigitAt } from "../numbers/numeral.js";
 import type { Item, Run, Token } from "../syntax/tree.js";
 import { meaningsOf } from "../units/lookup.js";
 import type { ParseState } from "./reader.js";
+import { piecesOf } from "./unspaced.js";
 
 const LETTERS_THEN_DIGITS = /^([A-Za-z]+)(\d+)$/;
 
@@ -65,6 +66,8 @@ export function prepare(items: Run, state: ParseState): Run {
         consumed = decimals ? 2 : 1;
       }
     }
+    if (!replacement && item.type === "word" && state.scope.style.dialect.locale && !isKnown(item.text, state))
+      replacement = piecesOf(item, state);
     if (replacement) prepared ??= items.slice(0, index);
     prepared?.push(...(replacement ?? [item]));
     index += consumed - 1;

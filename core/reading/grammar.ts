@@ -4,6 +4,7 @@ import type { Position } from "../errors.js";
 import { PACKS } from "../languages/index.js";
 import type { Topic } from "../languages/rows.js";
 import { MEANINGS } from "../meanings/index.js";
+import { ENGLISH_SCALE_LISTS } from "../meanings/local-scales.js";
 import type { Node } from "../model/tree.js";
 import { parseRun } from "../syntax/parse.js";
 import type { Item, Run } from "../syntax/tree.js";
@@ -11,6 +12,7 @@ import { countedOnCalendar } from "./dates/stretches.js";
 import { atOperator, expression } from "./expression.js";
 import { prepare } from "./glued.js";
 import { PRIMITIVES } from "./holes.js";
+import { localeLayer } from "./locale-layer.js";
 import { fitsOutline } from "./matcher/outline.js";
 import type { Pattern } from "./matcher/pattern.js";
 import { Rulebook } from "./matcher/rulebook.js";
@@ -81,13 +83,26 @@ export function layersOf(language: string): (readonly Topic[])[] {
   });
 }
 
-/** One for each pack, and one for strict reading, so it is bounded. */
+/** The words of a locale come after those of its pack, and before the English ones. */
+export function layersIn(language: string, locale: string): (readonly Topic[])[] {
+  const english = grammarFor("en", false);
+  const englishScale = (word: string) =>
+    ENGLISH_SCALE_LISTS.map((list) => english.list(list).valueFor(word)).find(Boolean);
+  return layersOf(language).toSpliced(-1, 0, localeLayer(locale, englishScale));
+}
+
+const MOST_GRAMMARS = 48;
 const grammars = new Map<string, Grammar>();
 
-export function grammarFor(language: string, strict: boolean): Grammar {
+/** `locale` is that of a dialect, which English has none of. */
+export function grammarFor(language: string, strict: boolean, locale?: string): Grammar {
   const name = strict ? "strict" : PACKS.has(language) ? language : "en";
-  const grammar = grammars.get(name) ?? grammarOf(rulebookOf(layersOf(name), strict));
-  grammars.set(name, grammar);
+  const key = locale && !strict ? `${name} ${locale}` : name;
+  const known = grammars.get(key);
+  if (known) return known;
+  const grammar = grammarOf(rulebookOf(locale && !strict ? layersIn(language, locale) : layersOf(name), strict));
+  if (grammars.size >= MOST_GRAMMARS) grammars.clear();
+  grammars.set(key, grammar);
   return grammar;
 }
 

@@ -12,7 +12,7 @@ import { atTarget, readTarget, readUnitTargets } from "./conversion.js";
 import { atBookValue } from "./dates/bridge.js";
 import { isLabel, skipLabel } from "./labels.js";
 import type { Condition, Primitive, Reading, Shape } from "./matcher/kinds.js";
-import { isOwnName, namesSomething, unitMeaningsAhead } from "./names.js";
+import { atSingularName, isOwnName, namesSomething, unitMeaningsAhead } from "./names.js";
 import { isWholeNumeral, numeralNode, vulgarNode } from "./numerals.js";
 import type { Reader } from "./reader.js";
 import { readUnitPhrase } from "./unit-phrase.js";
@@ -141,6 +141,7 @@ const CONDITIONS: Record<string, Condition> = {
   /** The next word would be the unit of a number before it. */
   unit: condition(unitFollows),
   exactUnit: condition((reader) => unitMeaningsAhead(reader).meanings[0]?.exact === true),
+  singularName: condition(atSingularName),
   /** A unit of several words, or one of the person's own. */
   specialUnit: condition(
     (reader) => unitMeaningsAhead(reader).length > 1 || !!reader.scope.ownUnit(reader.peek()?.text ?? ""),

@@ -39,7 +39,7 @@ function begin(
 ): Attempt {
   const checker = new Checker(budget, new Voice(scope.style.dialect.strict || isDeclaration(syntax.tokens), source));
   const state: ParseState = {
-    grammar: grammarFor(scope.style.language, scope.style.dialect.strict),
+    grammar: grammarFor(scope.style.language, scope.style.dialect.strict, scope.style.dialect.locale),
     scope,
     strict: scope.style.dialect.strict,
     budget,

@@ -78,15 +78,22 @@ export const unitMeaningsAhead = (reader: Reader): UnitMeanings =>
 function lookUpUnits(reader: Reader): UnitMeanings {
   const item = reader.peek() as Item;
   const dialect = reader.state.holes ? { ...reader.scope.style.dialect, strict: false } : reader.scope.style.dialect;
-  if (mayHaveMoreWords(reader) && startsUnitPhrase(item.text)) {
+  if (mayHaveMoreWords(reader) && startsUnitPhrase(item.text, dialect.locale)) {
     const { words, lengths } = wordsAhead(reader);
     for (let count = words.length; count > 1; count--) {
       const meanings = meaningsOf(words.slice(0, count).join(" "), dialect);
       if (meanings.length > 0) return { meanings, length: lengths[count - 1] as number };
     }
   }
+  // French "an" is a year, but not in `half an hour`.
+  if (dialect.locale && atArticle(reader, "indefinite") && reader.lookingAt(1, () => atSingularName(reader)))
+    return NO_MEANINGS;
   return { meanings: meaningsOf(item.text === "''" ? '"' : item.text, dialect), length: 1 };
 }
+
+/** Whether a unit's English name is here, in the singular. */
+export const atSingularName = (reader: Reader): boolean =>
+  unitMeaningsAhead(reader).meanings.some(({ unit }) => ` ${unit.name}`.endsWith(` ${reader.word()}`));
 
 /** A name of several words: `monthly rent`, `speed of light`. */
 function longName(reader: Reader): Resolved | undefined {
@@ -178,8 +185,12 @@ function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], 
     return applied || !(exact || isCurrency) || inStrictTarget ? [named] : usable;
   }
   if (exact) return usable;
+  // French "pi" is also a foot, but only after an amount.
+  const isRival = place === "unit" || !scope.style.dialect.locale;
   const respelt = scope.builtin(text) === undefined && usable.length > 0;
-  return respelt ? [...usable, named] : [named, ...usable.map((unit, rank) => ({ ...unit, plausible: rank === 0 }))];
+  return respelt
+    ? [...usable, named]
+    : [named, ...usable.map((unit, rank) => ({ ...unit, plausible: rank === 0 && isRival }))];
 }
 
 /** What the word here means, or undefined if it is no name. Nothing is consumed. */

@@ -7,6 +7,7 @@ import { marksOf } from "../numbers/marks.js";
 import type { Look } from "../present/quantity.js";
 import { findZone } from "../time/zones.js";
 import { currencyInfo, currencyOfRegion, regionOf } from "../units/currencies.js";
+import { isEnglish } from "../units/foreign-words.js";
 import { meaningsOf } from "../units/lookup.js";
 
 export type OwnSettings = Partial<Settings>;
@@ -156,6 +157,12 @@ export interface Preferences {
   readonly zoneIsAssumed: boolean;
 }
 
+/** The locale whose words are read: the person's own, unless they chose another language. */
+function wordsLocale(locale: string, language: string): { locale: string } | undefined {
+  const known = isEnglish(language) ? undefined : readLanguage(locale) === language ? locale : readLocale(language);
+  return known === undefined ? undefined : { locale: known };
+}
+
 export function styleOf({
   strict,
   locale,
@@ -164,7 +171,8 @@ export function styleOf({
   timeZone,
   angle,
 }: Omit<Settings, "notation" | "private">): Style {
-  return { dialect: { strict, region: regionOf(locale), currency }, locale, language, timeZone, angle };
+  const dialect = { strict, region: regionOf(locale), currency, ...(!strict && wordsLocale(locale, language)) };
+  return { dialect, locale, language, timeZone, angle };
 }
 
 export function preferencesOf(own: OwnSettings, options: SessionOptions): Preferences {

@@ -11,7 +11,7 @@ import type { Dialect } from "./unit.js";
 
 export const rankedWords = once(() => bySpelling(RANKED_WORDS));
 
-function readMeanings(meanings: string, dialect: Dialect): Candidate[] {
+export function readMeanings(meanings: string, dialect: Dialect): Candidate[] {
   return meanings.split(" ").flatMap((meaning): Candidate[] => {
     const plausible = meaning.endsWith("?");
     const id = plausible ? meaning.slice(0, -1) : meaning;
@@ -71,7 +71,7 @@ const listedStarts = once(() => {
 });
 
 /** Whether a word can be the first of a unit's several words: "light", "fl", "kilo", "kilowatt". */
-export function startsUnitPhrase(word: string): boolean {
+export function startsEnglishPhrase(word: string): boolean {
   const lower = word.toLowerCase();
   if (listedStarts().has(lower) || unitDictionary().startsPhrase(lower) || currencyDictionary().startsPhrase(lower))
     return true;

@@ -64,5 +64,10 @@ function nounFinder(names: readonly LocalName[]): (text: string) => string {
     wordsOfName(names.find(({ of }) => of === code)?.text ?? ""),
   );
   const isFirst = one[0] === other[0];
-  return (text) => wordsOfName(text).at(isFirst ? 0 : -1) ?? text;
+  // Romanian has "de" before every name after a large number.
+  const opensEuro = (word = ""): boolean => names.some(({ text, of }) => of === "EUR" && text.startsWith(`${word} `));
+  return (text) => {
+    const words = wordsOfName(text);
+    return (isFirst ? words.slice(0, opensEuro(words[0]) ? 2 : 1) : words.slice(-1)).join(" ");
+  };
 }

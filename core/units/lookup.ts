@@ -1,14 +1,14 @@
 import { catalogued } from "./build.js";
 import { firstOf } from "./catalogue/row.js";
 import { currencyRows, currencySpellings } from "./currencies.js";
-import { everydayMeanings, rankedWords } from "./everyday.js";
+import { everydayMeanings, rankedWords, startsEnglishPhrase } from "./everyday.js";
+import { startsLocalPhrase, withLocalMeanings } from "./local-meanings.js";
 import { commonPrefixes, entries, ownSpellings } from "./spellings.js";
 import { strictMeaning } from "./strict.js";
 import type { Candidate } from "./tables.js";
 import type { Dialect, Unit } from "./unit.js";
 
 export { unitById } from "./build.js";
-export { startsUnitPhrase } from "./everyday.js";
 export { isReservedUnitName } from "./strict.js";
 export type { Dialect } from "./unit.js";
 
@@ -33,7 +33,7 @@ export interface ListedUnit {
 
 const LONGEST_SPELLING = 48;
 const MOST_CACHED = 2048;
-const MOST_DIALECTS = 32;
+const MOST_DIALECTS = 64;
 
 type Cache = Map<string, readonly Meaning[]>;
 const caches = new Map<string, Cache>();
@@ -41,7 +41,7 @@ let latest: { dialect: Dialect; cache: Cache } | undefined;
 
 function cacheFor(dialect: Dialect): Cache {
   if (latest?.dialect === dialect) return latest.cache;
-  const key = dialect.strict ? "strict" : `${dialect.region} ${dialect.currency}`;
+  const key = dialect.strict ? "strict" : `${dialect.region} ${dialect.currency} ${dialect.locale} ${dialect.released}`;
   if (!caches.has(key) && caches.size >= MOST_DIALECTS) caches.clear();
   latest = { dialect, cache: caches.get(key) ?? new Map() };
   caches.set(key, latest.cache);
@@ -71,10 +71,15 @@ export function meaningsOf(word: string, dialect: Dialect): readonly Meaning[] {
 }
 
 function candidates(word: string, dialect: Dialect): Candidate[] {
-  if (!dialect.strict) return everydayMeanings(word, dialect);
+  if (!dialect.strict)
+    return dialect.locale ? withLocalMeanings(word, dialect.locale, dialect) : everydayMeanings(word, dialect);
   const id = strictMeaning(word);
   return id ? [{ id, exact: true, plausible: false }] : [];
 }
+
+/** Whether a word can be the first of a unit's several words. */
+export const startsUnitPhrase = (word: string, locale?: string): boolean =>
+  startsEnglishPhrase(word) || (locale !== undefined && startsLocalPhrase(word, locale));
 
 /** Every unit without a prefix, by topic. */
 export function listUnits(): ListedUnit[] {

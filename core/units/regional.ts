@@ -69,6 +69,9 @@ const LOCAL_MEANINGS: readonly (readonly [words: string, ...choices: Choice[]])[
     ["USD", "US_cent"],
     ["*", "US_cent euro_cent?"],
   ],
+  // The words for the pound and the ounce in other languages, which in many markets are round metric weights.
+  ["market_pound", ["DE AT CH NL BE LU DK FR", "metric_pound pound?"], ["*", "pound"]],
+  ["market_ounce", ["NL ID", "hectogram ounce?"], ["*", "ounce @floz?"]],
   ["penny", ["USD", "US_cent"], ["CAD", "Canadian_cent"], ["*", "British_penny"]],
 ];
 

@@ -45,4 +45,8 @@ export interface Dialect {
   region: string;
   /** The code of the home currency. */
   currency: string;
+  /** Whose names of scales, units and currencies are read beside the English ones. Absent for English. */
+  locale?: string;
+  /** Words mean what they did for functions that were saved as typed. */
+  released?: boolean;
 }

@@ -4,6 +4,7 @@ import type { Style } from "../../model/scope.js";
 import type { World } from "../../program/evaluation-context.js";
 import { type OwnSettings, preferencesOf, SETTINGS } from "../../state/settings.js";
 import { tokenize } from "../../syntax/lexer.js";
+import { measureWordsOf } from "../../units/foreign-words.js";
 import { meaningsOf } from "../../units/lookup.js";
 
 /** `1,500` and `3/4/2027` are read by the locale. */
@@ -16,6 +17,7 @@ function decisiveFor(text: string, { dialect }: Style, budget: Budget): Set<keyo
   if (LOCAL_NUMERAL.test(text)) keys.add("locale");
   for (const token of tokenize(text, false, budget)) {
     const unit = token.type === "word" ? meaningsOf(token.text, dialect)[0]?.unit : undefined;
+    if (dialect.locale && measureWordsOf(dialect.locale).has(token.lower)) keys.add("locale");
     if (unit?.regional) keys.add("locale");
     if (unit?.currencies.length && token.text !== unit.id) keys.add("currency");
   }

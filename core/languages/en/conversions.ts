@@ -74,7 +74,7 @@ export const conversions: Topic = {
       { says: `{a} ${TO} engineering|eng notation|form?`, means: "asEngineering" },
       { says: `{a} ${TO} compact notation|form?`, means: "asCompact" },
       { says: `{a} ${TO} a? decimal|number|plain number|notation?`, means: "asDecimal" },
-      { says: `{a} ${TO} {scale}`, means: "inScale" },
+      { says: `{a} ${TO} !{baseName} {scale}`, means: "inScale" },
       { says: `{a} ${INTO} h|hh : m|mm : s|ss`, means: "inMixedUnits", with: { units: "hour + minute + second" } },
       { says: `{a} ${INTO} h|hh : m|mm`, means: "inMixedUnits", with: { units: "hour + minute" } },
       { says: `{a} ${INTO} m|mm : s|ss`, means: "inMixedUnits", with: { units: "minute + second" } },

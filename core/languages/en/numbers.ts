@@ -113,7 +113,8 @@ export const numbers: Topic = {
     toPower: [{ says: "to {item} power", means: "present" }],
     lastPercentSign: [{ says: "%|percent {end}", means: "present" }],
     base: [
-      { says: "{n:baseName}", means: "wordsAdded" },
+      // Turkish "bin" is a thousand.
+      { says: "!{scale} {n:baseName}", means: "wordsAdded" },
       { says: "base {a:whole}", means: "numberedBase" },
     ],
     toBase: [{ says: `${CONVERSION}|-> {base}`, means: "present" }],

@@ -33,8 +33,8 @@ export const words: Topic = {
     gluedWord: "d|of|off|on|plus|minus|times|by|mod|per|at|to|xor|choose",
   },
   rows: {
-    /** Divides by the unit after it. A capital `A` is the ampere. */
-    per: [{ says: "!A per|a|an|each|every", means: "present" }],
+    /** Divides by the unit after it. A capital `A` is the ampere, and in Spanish "a" also converts. */
+    per: [{ says: ["!A !{conversion} per|a|an|each|every", "&{conversion} !A a &{singularName}"], means: "present" }],
     amountStart: [
       {
         says: ["{figures}|{vulgar}|{clock}|{numberWord}", "{currencySign} {figures}"],

@@ -9,6 +9,7 @@ export const LENGTH: readonly Row[] = [
   ["foot|feet", "ft", "12 inch", { also: "fts" }],
   ["yard/s", "yd, yds", "3 foot"],
   ["mile/s, statute mile/s", "mi", "1760 yard"],
+  ["Scandinavian mile/s, Swedish mile/s, Norwegian mile/s", "", "10 kilometer"],
   ["thou", "thou, mil, mils", "1/1000 inch", { about: "A thousandth of an inch" }],
   ["barleycorn/s", "", "1/3 inch", { about: "The step between British and American shoe sizes" }],
   ["hand/s", "", "4 inch", { about: "For the height of horses" }],

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { PACKS } from "../../../core/languages/index.js";
 import { MEANINGS, TOPICS } from "../../../core/meanings/index.js";
-import { layersOf, rulebookOf } from "../../../core/reading/grammar.js";
+import { layersIn, layersOf, rulebookOf } from "../../../core/reading/grammar.js";
 import { PRIMITIVES } from "../../../core/reading/holes.js";
 
 const kindsIn = (topics, field) => [...new Set(topics.flatMap((topic) => Object.keys(topic[field] ?? {})))];
@@ -47,6 +47,10 @@ test.each([...PACKS.keys()])("every row of %s gives its meaning what that takes"
   expect(faultsOf(layersOf(language))).toEqual([]);
 });
 
+test("so does every row that a locale adds", () => {
+  expect(faultsOf(layersIn("es", "es"))).toEqual([]);
+});
+
 test("a row that names an unknown hole or meaning, or lacks a hole, is found out", () => {
   const withRow = (row) => () => faultsOf([[{ rows: { phrase: [row] } }]]);
   expect(withRow({ says: "twice {a:nonsense}", means: "double" })).toThrow("no kind of hole called nonsense");
@@ -65,7 +69,7 @@ test.each([...PACKS.keys()])("in %s a name is one list, one kind of row or one r
 
 test("each meaning has its own name, and some row has it", () => {
   expect(TOPICS.flatMap(Object.keys).length).toBe(MEANINGS.size);
-  const rows = [...PACKS.values()].flatMap(({ topics }) =>
+  const rows = [...[...PACKS.values()].map(({ topics }) => topics), ...layersIn("es", "es")].flatMap((topics) =>
     topics.flatMap(({ rows }) => Object.values(rows ?? {}).flat()),
   );
   const used = new Set(rows.flatMap(({ means }) => means));

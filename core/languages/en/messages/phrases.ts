@@ -2,6 +2,7 @@
 export const phrases = () => ({
   "scale-name":
     "{scale, select, 1000 {thousand} 1000000 {million} 10000000 {crore} 1000000000 {billion} 1000000000000 {trillion} other {times {scale}}}",
+  "spell-billion": "thousand million",
   "divided-by-fraction": "Divided by the fraction {text}.",
   "part-of-one-percent": "Read {text} as part of one percent.",
   "fraction-as-percentage": "the fraction as a percentage",
