@@ -27,6 +27,8 @@ import { type Loaded, type Stashed, type Store, StoreError } from "./store/store
 /** Each lost race means that another process applied a command of the same person, so this is rarely approached. */
 const MAX_ATTEMPTS = 100;
 const REMEMBERED_EVENTS = 1000;
+/** Characters of JSON. A longer answer that changed nothing, such as an export, is worked out again if it is redelivered. */
+const LONGEST_REMEMBERED = 16_384;
 
 export interface Request {
   /** Platform and person, such as `discord:1234`. */
@@ -211,6 +213,7 @@ export class Calculator {
   }
 
   private remember(delivery: string, key: string, outcome: Outcome): void {
+    if (outcome.answer.ok && JSON.stringify(outcome.answer).length > LONGEST_REMEMBERED) return;
     this.unstored.set(delivery, { key, outcome });
     const [oldest] = this.unstored.keys();
     if (oldest !== undefined && this.unstored.size > REMEMBERED_EVENTS) this.unstored.delete(oldest);

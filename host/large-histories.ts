@@ -3,10 +3,12 @@ const LARGE = 1_000_000;
 
 type Load = () => Promise<string[] | undefined>;
 
+const isLarge = (history: string[]): boolean => history.reduce((sum, answer) => sum + answer.length, 0) > LARGE;
+
 /** Keeps one large history in memory at a time. People with an ordinary one never wait here. */
 export class LargeHistories {
-  /** How many jobs each person has in line. */
-  private readonly waiting = new Map<string, number>();
+  /** Those whose history was large when it was last loaded. Each stands for a megabyte in the store, so they are few. */
+  private readonly owners = new Set<string>();
   private last: Promise<unknown> = Promise.resolve();
 
   /** Gives `work` a person's whole history. Nothing if `load` gives none. */
@@ -15,28 +17,27 @@ export class LargeHistories {
     load: Load,
     work: (history: string[]) => Promise<Result>,
   ): Promise<Result | undefined> {
-    const history = this.waiting.has(key) ? "large" : await unlessLarge(load);
-    if (history !== "large") return history && work(history);
-
-    this.count(key, 1);
-    const turn = this.last.then(load).then((loaded) => loaded && work(loaded));
+    const measured = (history: string[] | undefined): string[] | undefined => {
+      if (history && isLarge(history)) this.owners.add(key);
+      else if (history) this.owners.delete(key);
+      return history;
+    };
+    if (!this.owners.has(key)) {
+      // One that turns out to be large is let go, and loaded again in its turn.
+      const history = await load()
+        .then(measured)
+        .then((loaded) => (this.owners.has(key) ? "large" : loaded));
+      if (history !== "large") return history && work(history);
+    }
+    const turn = this.last
+      .then(load)
+      .then(measured)
+      .then((history) => history && work(history));
     // The line keeps neither a result nor a failure; the caller gets both.
     this.last = turn.then(
-      () => this.count(key, -1),
-      () => this.count(key, -1),
+      () => {},
+      () => {},
     );
     return turn;
   }
-
-  private count(key: string, change: number): void {
-    const total = (this.waiting.get(key) ?? 0) + change;
-    if (total === 0) this.waiting.delete(key);
-    else this.waiting.set(key, total);
-  }
-}
-
-/** A large one is let go, and loaded again in its turn. */
-async function unlessLarge(load: Load): Promise<string[] | "large" | undefined> {
-  const history = await load();
-  return history && history.reduce((sum, answer) => sum + answer.length, 0) > LARGE ? "large" : history;
 }

@@ -63,6 +63,15 @@ test("a redelivered event that failed is not applied later", async () => {
   expect(await value("tally")).toBe("0");
 });
 
+test("a long listing is not held in memory for a redelivery, but a short one is", async () => {
+  const { ask } = await setUp();
+  await ask('text = str_repeat(20000, "a")');
+  const listings = async () => [await ask("vars", { eventId: "1" }), await ask("export", { eventId: "2" })];
+  await listings();
+  await ask("later = 1");
+  expect((await listings()).map(({ text }) => text.includes("later"))).toEqual([false, true]);
+});
+
 test("errors, listings and previews write nothing", async () => {
   const { calculator, store, ask } = await setUp();
   await ask("rent = 900");

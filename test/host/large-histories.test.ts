@@ -30,3 +30,16 @@ test("a history that has moved on gives nothing", async () => {
   const load = async () => loads.shift();
   expect(await new LargeHistories().use("a", load, async () => "worked")).toBeUndefined();
 });
+
+test("a history is loaded twice only while it is not yet known to be large", async () => {
+  const histories = new LargeHistories();
+  const loadsFor = async (history: string[]) => {
+    let loads = 0;
+    const load = async () => ++loads && history;
+    await histories.use("a", load, async () => "worked");
+    return loads;
+  };
+  expect([await loadsFor(LARGE), await loadsFor(LARGE), await loadsFor(["1"]), await loadsFor(LARGE)]).toEqual([
+    2, 1, 1, 2,
+  ]);
+});
