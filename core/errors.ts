@@ -19,6 +19,14 @@ export interface Message {
   readonly hint?: Message;
 }
 
+/** Words that were passed over, and where their neighbours in the input end and begin. */
+export interface ShownLabel {
+  readonly text: string;
+  readonly isSpaced: boolean;
+  readonly follows: number;
+  readonly precedes: number;
+}
+
 /** A note on an answer, before it is worded. */
 export interface Remark {
   readonly kind: "guess" | "rates" | "warning" | "info";
@@ -26,6 +34,8 @@ export interface Remark {
   readonly message: Message | string;
   /** The first stretch of the input that it is about. */
   readonly at?: Position;
+  /** With this it is no note, but words to show in the reading. */
+  readonly label?: ShownLabel;
   readonly alternative?: {
     readonly label: Message | string;
     /** The whole input, respelt to select the other reading. */

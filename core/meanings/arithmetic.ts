@@ -1,8 +1,9 @@
 import { message, refuse } from "../errors.js";
 import { chain, Level, type Node, numberIn, numberNode, type Operator, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
-import { single, soleUnit } from "../units/algebra.js";
+import { dimensionOf, single, soleUnit } from "../units/algebra.js";
 import { samePowers } from "../units/powers.js";
+import { ratePer } from "./conversions.js";
 import { formula, type Meaning, type Meanings, meaning, noted, phrase } from "./meaning.js";
 import { everydayProduct, everydaySum, negated } from "./operations.js";
 
@@ -12,10 +13,23 @@ const joinedBy = (level: number, operator: Operator): Meaning =>
 /** `2/3 of 90` and `3 of $5` multiply, but `18 of 24` is a share. */
 const partOf = phrase(Level.product, ["a", "b"], ({ a, b }, context, at) => {
   const [part, whole] = [numberIn(a), numberIn(b)];
+  if (!part) context.assume();
   if (!part || !whole || !N.isInteger(part) || N.compare(part, whole) > 0) return chain(a, "*", b);
   const gap = { start: a.end, end: b.start };
   context.guess(message("read-as-share", { text: context.textOf(at) }), message("a-product"), gap, " × ");
   return chain(a, "/", b);
+});
+
+const PER_TIME = [
+  { converts: false, cost: 0 },
+  { converts: true, cost: 0.5 },
+];
+
+/** `9 m/s per second` divides. In `$6,800/yr per month` that makes no sense, so it asks for the rate by the month. */
+const per = phrase(Level.per, ["a", "b"], ({ a, b }, context, at) => {
+  const isSpan = b.kind === "quantity" && !b.amount && samePowers(dimensionOf(b.units), [["Time", 1]]);
+  const converts = isSpan && !context.strict && context.choose("per", b, PER_TIME).converts;
+  return converts ? ratePer(context, a, b, at) : chain(a, "/", b);
 });
 
 const SIDES = [
@@ -36,7 +50,7 @@ function sides(isSaid: boolean): Meaning {
   return phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
     const unit = b.kind === "quantity" && b.amount ? soleUnit(b.units) : undefined;
     const factors = unit && samePowers(unit.dimension, [["Length", 1]]) ? numbersMultiplied(a) : undefined;
-    if (!unit || !factors) return everydayProduct(a, b);
+    if (!unit || !factors) return everydayProduct(context, a, b);
     if (context.choose("sides", a, isSaid || factors.length > 1 ? SIDES : SIDES.toReversed()).sharesUnit) {
       const lengths: Node[] = factors.map((factor) => quantityNode(factor, single(unit), factor));
       if (!isSaid) context.note("info", message("every-side-in", { unit: unit.namePlural }));
@@ -58,9 +72,9 @@ const sumOfRun = phrase(Level.sum, ["a", "b"], (ends, context, at) => {
 export const ARITHMETIC: Meanings = {
   sum: phrase(Level.sum, ["a", "b"], ({ a, b }, context) => everydaySum(context, a, "+", b)),
   difference: phrase(Level.sum, ["a", "b"], ({ a, b }, context) => everydaySum(context, a, "-", b)),
-  product: phrase(Level.product, ["a", "b"], ({ a, b }) => everydayProduct(a, b)),
+  product: phrase(Level.product, ["a", "b"], ({ a, b }, context) => everydayProduct(context, a, b)),
   quotient: joinedBy(Level.product, "/"),
-  per: joinedBy(Level.per, "/"),
+  per,
   percentOf: joinedBy(Level.per, "*"),
   partOf,
   sides: sides(true),

@@ -15,6 +15,8 @@ export interface Option {
   readonly spelling?: Message | string;
   /** When it fits but was not taken, a note says so. */
   readonly plausible?: boolean;
+  /** It is about as likely as the first, so when both fit, the person is asked. Both need a label and a spelling. */
+  readonly isAsLikely?: boolean;
   /** How unlikely it is; by default, its rank. */
   readonly cost?: number;
 }
@@ -33,6 +35,12 @@ export interface UnreadItems {
   candidatesIn(items: Run): Candidate[];
   mentions(items: Run, name: string): boolean;
 }
+
+/**
+ * What the words of a label must be. "noun": ordinary nouns or names. "free": anything but a word of meaning. "remark":
+ * anything, but a warning is given unless they are ordinary. "none": the row has already made sure.
+ */
+export type Scrutiny = "noun" | "free" | "remark" | "none";
 
 /** What a meaning may ask and say. It has no place in the input, so a meaning cannot read on. */
 export interface PhraseContext {
@@ -65,7 +73,10 @@ export interface PhraseContext {
   lookUp(list: string, phrase: string): number | string | undefined;
   /** Whether some word of the statement is in a word list. */
   mentions(list: string): boolean;
-  passOver(label: Position): void;
+  /** `words` are those in it that have yet to be judged, and `scrutiny` says how. */
+  passOver(label: Position, scrutiny?: Scrutiny, words?: Position): void;
+  /** The reading rests on something that was not typed, such as a product, so its result must make sense. */
+  assume(): void;
   /** The words that have been passed over so far. */
   labels(): readonly Position[];
   /** Takes back a label that has a meaning after all. */

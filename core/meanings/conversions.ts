@@ -24,6 +24,9 @@ function shown<const Name extends string>(name: string, code: Code, holes: reado
   });
 }
 
+export const ratePer = (context: PhraseContext, rate: Node, period: Node, at: Position): Node =>
+  callShown(context, "rate_per", [rate, period], at, message("shown-per", { a: OPERANDS.a, n: OPERANDS.n }));
+
 const inScale = meaning({
   level: Level.conversion,
   takes: { a: "node", scale: "number" },
@@ -80,7 +83,7 @@ export const CONVERSIONS: Meanings = {
     gives: "node",
     build: ({ a, units }, context, at) => convertTo(context, a, context.expand(units, {}, at)),
   }),
-  ratePer: shown("rate_per", "shown-per", ["a", "b"]),
+  ratePer: phrase(Level.conversion, ["a", "b"], ({ a, b }, context, at) => ratePer(context, a, b, at)),
   /** `period` is the catalogue's name of a unit. */
   ratePerPeriod: meaning({
     level: Level.conversion,

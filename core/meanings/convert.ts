@@ -36,8 +36,8 @@ function refuseIdleGuess(context: PhraseContext, value: Node, target: Node): voi
   if (context.lookUp("vagueDegrees", lastWord)) refuse("type", message("which-degrees"), value);
 }
 
-/** Things that a frequency counts, by dimension: 60 Hz is 60 fps, and a frame then takes 16.7 ms. */
-const CYCLES = new Map(Object.entries({ Frame: "frame", Beat: "beat" }));
+/** Things that are only counted, by dimension: 60 Hz is 60 fps, and 8 people for an hour each are 8 hours. */
+const CYCLES = new Map(Object.entries({ Frame: "frame", Beat: "beat", Person: "person" }));
 
 function oneOf(powers: Powers, at: Node): Node | undefined {
   const [name = "", power = 0] = powers.length === 1 ? (powers[0] ?? []) : [];

@@ -1,7 +1,9 @@
 import { ARITHMETIC } from "./arithmetic.js";
 import { CONVERSIONS } from "./conversions.js";
 import { COUNTING } from "./counting.js";
+import { LABELS } from "./labels.js";
 import { LOCAL_SCALES } from "./local-scales.js";
+
 import { type Meaning, type Meanings, meaning } from "./meaning.js";
 import { MONEY } from "./money.js";
 import { NUMBERS } from "./numbers.js";
@@ -15,14 +17,7 @@ const GENERAL: Meanings = {
   /** For rows that only say which words may stand somewhere. */
   present: meaning({ takes: {}, gives: "present", build: () => true }),
   same: meaning({ takes: { a: "node" }, gives: "node", build: ({ a }) => a }),
-  label: meaning({
-    takes: {},
-    gives: "present",
-    build(_, context, at) {
-      context.passOver(at);
-      return true;
-    },
-  }),
+  sameItem: meaning({ takes: { a: "item" }, gives: "item", build: ({ a }) => a }),
 };
 
 export const TOPICS: readonly Meanings[] = [
@@ -31,6 +26,7 @@ export const TOPICS: readonly Meanings[] = [
   CONVERSIONS,
   COUNTING,
   LOCAL_SCALES,
+  LABELS,
   MONEY,
   NUMBERS,
   PERCENTAGES,

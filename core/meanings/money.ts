@@ -2,6 +2,7 @@
 
 import { message, type Position, refuse } from "../errors.js";
 import { Level, type Node, numberNode, quantityNode } from "../model/tree.js";
+import { writtenUnits } from "../types/written-units.js";
 import { single } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";
 import type { Unit } from "../units/unit.js";
@@ -21,6 +22,8 @@ interface Terms {
 
 /** A formula over the terms, and how many times a year `n` is. */
 type Plan = readonly [source: string, timesAYear: number];
+
+const TIMES_A_YEAR = new Map(Object.entries({ day: 365, week: 52, fortnight: 26, month: 12, quarter: 4, year: 1 }));
 
 /** A bare number of years: `over 30 at 6%`. */
 const asTerm = (term: Node): Node =>
@@ -65,17 +68,38 @@ function growthPlan(
   return ["future_value(p, r, t, n)", times || 1];
 }
 
+/** A regular amount is a series of deposits, each at the end of its period, compounded at that period. */
+function deposits(
+  holes: Terms & { compounded?: number | undefined; simple?: true | undefined },
+  isInterestAlone: boolean,
+  context: PhraseContext,
+  at: Position,
+): Node {
+  const { p, r, t } = holes;
+  const period = writtenUnits(p).find(({ unit, power }) => power === -1 && unit.dimension[0]?.[0] === "Time")?.unit;
+  const times = TIMES_A_YEAR.get(period?.id ?? "");
+  const isUsual = !holes.simple && !holes.shortPeriod && (!holes.compounded || holes.compounded === times);
+  if (!period || !times || !isUsual) refuse("type", message("deposits-not-worked"), at);
+  context.note("info", message("regular-deposits", { period: period.name }));
+  const nodes = { p, r, t: asTerm(t), n: numberNode(times, at), u: quantityNode(undefined, single(period), at) };
+  const total = "p * u * ((1 + r / n)^(n * t / year) - 1) / (r / n)";
+  return context.expand(isInterestAlone ? `${total} - p * u * n * t / year` : total, nodes, at);
+}
+
 /** What the principal grows to, followed by `rest`. */
 function growth(rest: string): Meaning {
   return meaning({
     level: Level.conversion,
     rank: "preferred",
-    takes: { ...TERMS, simple: "present?", compounded: "number?" },
+    takes: { ...TERMS, simple: "present?", compounded: "number?", often: "number?" },
     gives: "node",
     build(holes, context, at, placeOf) {
       const isUnitAlone = holes.t.kind === "quantity" && !holes.t.amount;
       if (isUnitAlone || powerOfTime(context, asTerm(holes.t)) !== 1) return undefined;
-      if (powerOfTime(context, holes.p) === -1) context.note("guess", message("regular-amount-grows"));
+      const isRegular = powerOfTime(context, holes.p) === -1 && !context.scope.style.released;
+      if (isRegular) return deposits(holes, rest !== "", context, at);
+      const payments = rest === "" ? (holes.often ?? claimed(context, at, "paymentsHowOften")) : undefined;
+      if (payments) return worked(["loan_payment(p, r, t, n)", Number(payments)], holes, context, at, placeOf);
       const [source, times] = growthPlan(context, at, holes.simple, holes.compounded);
       return worked([source + rest, times], holes, context, at, placeOf);
     },
@@ -109,7 +133,30 @@ function loan(planFor: (context: PhraseContext, at: Position, often: number | un
   });
 }
 
+/** Compound change, by the year unless a period is said. */
+function eachPeriod(sign: "+" | "-"): Meaning {
+  return meaning({
+    level: Level.conversion,
+    takes: { p: "node", r: "node", t: "node", period: "text?" },
+    gives: "node",
+    build({ p, r, t, period }, context, at) {
+      if (powerOfTime(context, t) !== 1) return undefined;
+      return context.expand(`p * (1 ${sign} r)^(t / ${period ?? "year"})`, { p, r, t }, at);
+    },
+  });
+}
+
 export const MONEY: Meanings = {
+  amountInUnits: meaning({
+    takes: { a: "node", units: "node" },
+    gives: "node",
+    build: ({ a, units }) => (units.kind === "quantity" ? quantityNode(a, units.units, units) : undefined),
+  }),
+  /** The catalogue's name of a unit of time. */
+  period: meaning({ takes: { period: "text" }, gives: "text", build: ({ period }) => period }),
+  grownEachPeriod: eachPeriod("+"),
+  shrunkEachPeriod: eachPeriod("-"),
+  yearlyGrowth: formula(Level.conversion, "(b / a)^(year / t) - 1 -> %"),
   yearlyRate: meaning({
     takes: { a: "node", sign: "present?" },
     gives: "node",

@@ -14,6 +14,9 @@ const BASE_PREFIXES = new Map([
   [16, "0x"],
 ]);
 const LARGEST_BASE = 36;
+const SUFFIX_LISTS = ["scaleSuffix", "countScale", "article"];
+/** In meters. */
+const SHORTEST_RUN = 100;
 
 export function scaled(amount: Node, factor: number, at: Position): Node {
   const number = numberIn(amount);
@@ -38,6 +41,55 @@ function throughScales(first: N.Num, steps: readonly HoleValues["scaleStep"][]):
     group = N.add(group, rest);
   }
   return withGroup(parts);
+}
+
+/** Whether another number of the statement has a scale after it. */
+function hasOtherScale(context: PhraseContext, amount: Node): boolean {
+  const { tokens } = context;
+  context.budget.spend(tokens.length);
+  return tokens.some(({ type, text, start }, index) => {
+    if (type !== "word" || start === amount.end || tokens[index - 1]?.type !== "number") return false;
+    return context.lookUp("scale", text) !== undefined || context.lookUp("scaleSuffix", text) !== undefined;
+  });
+}
+
+function hasPhysicalUnit(context: PhraseContext): boolean {
+  const { tokens, scope } = context;
+  return tokens.some(({ text }) => {
+    const [sense] = SUFFIX_LISTS.some((list) => context.lookUp(list, text))
+      ? []
+      : meaningsOf(text, scope.style.dialect);
+    return (
+      sense?.exact &&
+      !context.lookUp("conversion", text) &&
+      !context.lookUp("spanUnit", text) &&
+      sense.unit.currencies.length === 0 &&
+      sense.unit.dimension.length > 0
+    );
+  });
+}
+
+/** A suffix that may be a scale or a unit. `order` gives those of the two that are possible, the likelier first. */
+function shortScale(order: (scale: Option, unit: Option, amount: Node, context: PhraseContext) => Option[]): Meaning {
+  return meaning({
+    takes: { a: "node", n: "number" },
+    gives: "node",
+    build({ a, n }, context, at, placeOf) {
+      const suffix = context.textOf(placeOf("n"));
+      const [sense] = meaningsOf(suffix, context.scope.style.dialect);
+      const asScale: Option = { label: message("scale-name", { scale: String(n) }) };
+      const name = sense?.unit.namePlural;
+      const options = order(
+        asScale,
+        { label: name ?? "", spelling: name ?? "", plausible: !!sense?.exact },
+        a,
+        context,
+      );
+      const possible = sense ? options : options.filter((option) => option === asScale);
+      const isScale = possible.length > 0 && context.choose(`scale ${suffix}`, placeOf("n"), possible) === asScale;
+      return isScale ? scaled(a, n, at) : undefined;
+    },
+  });
 }
 
 function fraction(more?: (quotient: Node, context: PhraseContext) => void): Meaning {
@@ -107,17 +159,12 @@ export const NUMBERS: Meanings = {
   }),
   scaled: meaning({ takes: { a: "node", n: "number" }, gives: "node", build: ({ a, n }, _, at) => scaled(a, n, at) }),
   /** `5K` is five thousand, unless only kelvins fit. */
-  scaledOrUnit: meaning({
-    takes: { a: "node", n: "number" },
-    gives: "node",
-    build({ a, n }, context, at, placeOf) {
-      const suffix = context.textOf(placeOf("n"));
-      const [sense] = meaningsOf(suffix, context.scope.style.dialect);
-      const asScale: Option = { label: message("scale-name", { scale: String(n) }) };
-      const name = sense?.unit.namePlural;
-      const options = name ? [asScale, { label: name, spelling: name, plausible: sense.exact }] : [asScale];
-      return context.choose(`scale ${suffix}`, placeOf("n"), options) === asScale ? scaled(a, n, at) : undefined;
-    },
+  scaledOrUnit: shortScale((scale, unit) => [scale, unit]),
+  /** `2m` is a length, but beside `180k` it is likelier two million. Runners go `5k + 400m`. */
+  unitOrScaled: shortScale((scale, unit, amount, context) => {
+    if (!hasOtherScale(context, amount)) return [unit];
+    const isLikelier = N.toNumber(numberIn(amount) ?? N.ZERO) < SHORTEST_RUN && !hasPhysicalUnit(context);
+    return isLikelier ? [scale, unit] : [unit, scale];
   }),
 
   fraction: fraction(),

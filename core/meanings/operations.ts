@@ -3,7 +3,8 @@
 import { message, type Position } from "../errors.js";
 import { chain, Level, type Node, negation, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
-import { soleUnit } from "../units/algebra.js";
+import { unitNames } from "../present/units.js";
+import { dimensionOf, multiplyUnits, soleUnit } from "../units/algebra.js";
 import type { UnitProduct } from "../units/unit.js";
 import type { PhraseContext } from "./context.js";
 import { asDaysBeside, sumByParts } from "./dates/sums.js";
@@ -25,6 +26,8 @@ function currencyOf(node: Node): UnitProduct | undefined {
   const units = node.kind === "quantity" ? node.units : value?.kind === "quantity" ? value.units : undefined;
   return units && soleUnit(units)?.dimension[0]?.[0] === "Money" ? units : undefined;
 }
+
+export const isMoneyAmount = (node: Node): boolean => currencyOf(node) !== undefined;
 
 /** People name the currency once: `$20 + 5 + 3`. Lengths and the like stay strict, as `2 m + 3` may mean anything. */
 function inCurrencyOf(context: PhraseContext, other: Node, node: Node): Node {
@@ -61,8 +64,27 @@ function counted(node: Node, other: Node): Node {
   return isCount && node.amount && currencyOf(other) ? { ...node.amount, start: node.start, end: node.end } : node;
 }
 
-export function everydayProduct(left: Node, right: Node): Node {
-  return chain(counted(left, right), "*", counted(right, left), Level.product);
+/** As typed, or else with the price for each of the other's unit. */
+const PRICINGS = [
+  { isPerUnit: false, cost: 0 },
+  { isPerUnit: true, cost: 0.25 },
+];
+
+/** `3 days × $120` is a sum of money, unless the day-dollars are divided again. */
+function priced(context: PhraseContext, price: Node, amount: Node): Node {
+  const units = amount.kind === "quantity" && amount.amount && currencyOf(price) && !currencyOf(amount) && amount.units;
+  const isMeasure =
+    units && dimensionOf(units).length > 0 && units.length === 1 && units.every(({ power }) => power > 0);
+  if (!isMeasure || context.inFunction || !context.choose("price", amount, PRICINGS).isPerUnit) return price;
+  context.note("info", message("price-per-unit", { unit: unitNames(units, false) }));
+  return price.kind === "quantity"
+    ? quantityNode(price.amount, multiplyUnits(price.units, units, -1), price)
+    : chain(price, "/", quantityNode(undefined, units, price));
+}
+
+export function everydayProduct(context: PhraseContext, left: Node, right: Node): Node {
+  const [first, second] = [counted(left, right), counted(right, left)];
+  return chain(priced(context, first, second), "*", priced(context, second, first), Level.product);
 }
 
 /** A minus belongs to the number of a temperature: -40 °F is not the opposite of 40 °F. */

@@ -27,6 +27,7 @@ const complexity = (powers: Powers): number => powers.reduce((sum, [, exponent])
 function atRate(context: PhraseContext, amount: Node, rate: Node): Node | undefined {
   const [of, per] = [dimensionAt(context, amount), dimensionAt(context, rate)];
   if (!of || !per || per.length === 0) return undefined;
+  context.assume();
   if (of.length === 0) return chain(amount, "*", rate);
   const unit = amount.kind === "quantity" ? soleUnit(amount.units) : undefined;
   if (samePowers(per, MONEY) && unit && !samePowers(of, MONEY)) {
@@ -53,6 +54,7 @@ function isPriceOfEach(context: PhraseContext, price: Node, count: Node): boolea
 const forAmount = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
   const [one, other] = [dimensionAt(context, a), dimensionAt(context, b)];
   if (!one || !other) return undefined;
+  context.assume();
   if (isPriceOfEach(context, a, b)) return chain(a, "*", b);
   const [price, amount] = samePowers(one, MONEY) ? [a, b] : samePowers(other, MONEY) ? [b, a] : [];
   if (!price || !amount)
@@ -66,6 +68,7 @@ const forAmount = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
 const within = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
   const [one, other] = [dimensionAt(context, a), dimensionAt(context, b)];
   if (!one || !other || (other.length === 0 && one.length > 0)) return undefined;
+  context.assume();
   const isRate = one.some(([name, exponent]) => name === "Time" && exponent < 0) && samePowers(other, TIME);
   return chain(a, isRate && complexity(multiplyPowers(one, other)) < complexity(one) ? "*" : "/", b);
 });

@@ -1,15 +1,24 @@
 import { message, refuse } from "../errors.js";
 import { Level } from "../model/tree.js";
 import { convertTo } from "./convert.js";
-import { formula, type Meanings, meaning, phrase } from "./meaning.js";
+import { formula, type Meaning, type Meanings, meaning, phrase } from "./meaning.js";
+
+/** A step with no unit is in that of the amount: `268 lb to the nearest 5`. */
+function toStep(name: string): Meaning {
+  return phrase(Level.conversion, ["a", "b"], (holes, context, at) => {
+    const type = holes.b.kind === "literal" ? context.typeOf(holes.a) : undefined;
+    const hasUnit = type?.kind === "dimension" && type.powers.some(([base]) => base !== "Money");
+    return context.expand(`${name}(a, ${hasUnit ? "b * unit_of(a)" : "b"})`, holes, at);
+  });
+}
 
 export const ROUNDING: Meanings = {
   rounded: formula(Level.conversion, "round(a)"),
   roundedUp: formula(Level.conversion, "ceil(a)"),
   roundedDown: formula(Level.conversion, "floor(a)"),
-  roundedToStep: formula(Level.conversion, "round_to(a, b)"),
-  roundedUpToStep: formula(Level.conversion, "ceil_to(a, b)"),
-  roundedDownToStep: formula(Level.conversion, "floor_to(a, b)"),
+  roundedToStep: toStep("round_to"),
+  roundedUpToStep: toStep("ceil_to"),
+  roundedDownToStep: toStep("floor_to"),
   roundedUpToPlaces: formula(Level.conversion, "to_places(ceil(a * 10^n) / 10^n, n)"),
   roundedDownToPlaces: formula(Level.conversion, "to_places(floor(a * 10^n) / 10^n, n)"),
   /** `step` is a numeral. */

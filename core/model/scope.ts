@@ -19,6 +19,8 @@ export interface Scope {
   readonly style: Style;
   /** Neither the person nor the platform gave a zone, so `style.timeZone` is UTC. */
   readonly zoneIsAssumed: boolean;
+  /** The statement is a line of a sheet, whose layout shows that an unknown word is a label. */
+  readonly isInSheet?: boolean;
   now(): Date;
   readonly hasOwnNames: boolean;
   /** A variable or function that the person, or a module, defined. */

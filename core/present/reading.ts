@@ -1,3 +1,4 @@
+import type { ShownLabel } from "../errors.js";
 import type { Role, Span } from "../model/answer.js";
 import type { Budget } from "../model/budget.js";
 import { Level, type Node, type NodeOf, numberIn, OPERATOR_LEVELS, type Operator } from "../model/tree.js";
@@ -49,18 +50,43 @@ class Writer {
   readonly spans: Span[] = [];
   /** Inside an argument list a grouping comma would separate. */
   private inList = 0;
+  private readonly labelPlaces = new Map<ShownLabel, { index: number; text: string }>();
 
   constructor(
     private readonly look: Look,
     private readonly budget: Budget,
+    private readonly labels: readonly ShownLabel[],
   ) {}
+
+  /** The spans, with each label dimmed beside the amount that it was typed beside. */
+  labelled(): Span[] {
+    const places = [...this.labelPlaces].sort(([, one], [, other]) => other.index - one.index);
+    for (const [, { index, text }] of places) this.spans.splice(index, 0, { role: "comment", text });
+    return this.spans;
+  }
+
+  /** A phrase may add numbers of its own at the place of an amount, before it. So the last node at a place wins. */
+  private placeLabels(node: Node, firstSpan: number): void {
+    this.budget.spend(this.labels.length / 8);
+    for (const label of this.labels) {
+      const { text, isSpaced, follows, precedes } = label;
+      const isLeaf = node.kind === "quantity" || node.kind === "literal" || node.kind === "name";
+      if (node.end === follows && (isLeaf || !this.labelPlaces.has(label)))
+        this.labelPlaces.set(label, { index: this.spans.length, text: isSpaced ? ` ${text}` : text });
+      else if (node.start === precedes && !this.labelPlaces.has(label))
+        this.labelPlaces.set(label, { index: firstSpan, text: `${text} ` });
+    }
+  }
 
   write(node: Node, level: number): void {
     this.budget.spend(2);
     const bracketed = levelOf(node) < level;
     if (bracketed) this.add("text", "(");
+    const firstSpan = this.spans.length;
     this.bare(node);
     if (bracketed) this.add("text", ")");
+    const isWhole = bracketed || (node.kind !== "chain" && node.kind !== "negation");
+    if (this.labels.length > 0 && isWhole) this.placeLabels(node, bracketed ? firstSpan - 1 : firstSpan);
   }
 
   private add(role: Role, text: string): void {
@@ -213,8 +239,8 @@ class Writer {
   }
 }
 
-export function readingOf(node: Node, look: Look, budget: Budget): Span[] {
-  const writer = new Writer(look, budget);
+export function readingOf(node: Node, look: Look, budget: Budget, labels: readonly ShownLabel[] = []): Span[] {
+  const writer = new Writer(look, budget, labels);
   writer.write(node, Level.pipe);
-  return writer.spans;
+  return labels.length > 0 ? writer.labelled() : writer.spans;
 }

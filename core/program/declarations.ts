@@ -1,5 +1,6 @@
 import { message, type Remark, refuse } from "../errors.js";
 import { isPercentage } from "../meanings/percent.js";
+import { oddityOf } from "../meanings/sense.js";
 import type { Node } from "../model/tree.js";
 import { dimension, plainScheme, SCALAR, type Type } from "../model/type.js";
 import { type Binding, type Callable, functionValue } from "../model/value.js";
@@ -54,11 +55,16 @@ function readAnnotated(
 }
 
 function declareVariable(task: Task, syntax: Of<"let">): Declared {
-  const { result, notes } = interpret(task, [syntax.value], (attempt) => {
-    const { solver } = attempt.checker;
-    const { node, type } = readAnnotated(attempt, annotationsFor(task, solver), syntax, syntax.value);
-    return { node, scheme: conclude(type, attempt.checker, task.scope) };
-  });
+  const { result, notes } = interpret(
+    task,
+    [syntax.value],
+    (attempt) => {
+      const { solver } = attempt.checker;
+      const { node, type } = readAnnotated(attempt, annotationsFor(task, solver), syntax, syntax.value);
+      return { node, scheme: conclude(type, attempt.checker, task.scope) };
+    },
+    oddityOf,
+  );
   const binding = { name: syntax.name.text, scheme: result.scheme, percentage: isPercentage(result.node) };
   return { meaning: { binding }, node: result.node, notes };
 }

@@ -1,4 +1,4 @@
-import { asMessage, type Message, message, type Position, type Remark, refuse } from "../errors.js";
+import { message, type Position, type Remark, refuse, type ShownLabel } from "../errors.js";
 import type { Note } from "../model/answer.js";
 import type { Budget } from "../model/budget.js";
 import type { SessionOptions } from "../model/contract.js";
@@ -21,6 +21,8 @@ const STEPS_PER_TEXT = 25;
 /** What one input sees of the world, and what it has said so far. */
 export class World implements Context {
   readonly printed: string[] = [];
+  /** The words that were passed over. */
+  readonly labels: (ShownLabel & Position)[] = [];
   /** The value behind the latest answer. */
   lastShown: Value | undefined;
   /** By their content, so that one made in a loop is kept once. */
@@ -38,6 +40,7 @@ export class World implements Context {
     readonly options: SessionOptions,
     public preferences: Preferences,
     readonly budget: Budget,
+    readonly isInSheet = false,
   ) {}
 
   get locale(): string {
@@ -82,15 +85,9 @@ export class World implements Context {
   }
 
   note(remark: Remark): void {
+    if (remark.label && remark.at) return void this.labels.push({ ...remark.label, ...remark.at });
     this.remarks ??= new Map();
     if (this.remarks.size < MOST_NOTES) this.remarks.set(JSON.stringify(remark), remark);
-  }
-
-  /** Where the remarks with this code point. */
-  placesOf(code: Message["code"]): Position[] {
-    return [...(this.remarks?.values() ?? [])].flatMap(({ message: said, at }) =>
-      at && asMessage(said).code === code ? at : [],
-    );
   }
 
   print(line: string): void {

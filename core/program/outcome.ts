@@ -30,7 +30,8 @@ export function evaluated(node: Node, { scope }: Task, world: World, scheme?: Sc
   return conform(executeRefined(compile([node], scope.style.dialect.strict), world), scheme?.type, world);
 }
 
-export const readingIn = (node: Node, world: World): Span[] => readingOf(node, world.preferences.look, world.budget);
+export const readingIn = (node: Node, world: World): Span[] =>
+  readingOf(node, world.preferences.look, world.budget, world.labels);
 
 export function shownIn(value: Value, world: World): Presented {
   world.lastShown = value;

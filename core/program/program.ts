@@ -1,9 +1,11 @@
 import { located, message, type Position, Refusal, refuse } from "../errors.js";
 import { isPercentage } from "../meanings/percent.js";
+import { oddityOf } from "../meanings/sense.js";
 import type { Binding } from "../model/value.js";
 import { plain, span } from "../present/spans.js";
 import { wordsOf } from "../reading/grammar.js";
-import { interpret, skippedNote, type Task } from "../reading/interpret.js";
+import { type Attempt, interpret, type Task } from "../reading/interpret.js";
+import { labelRemark } from "../reading/label-check.js";
 import { kindOfStatement, type Question } from "../reading/sentence.js";
 import { readRequest } from "../reading/unknowns/unread.js";
 import type { Draft } from "../state/draft.js";
@@ -94,12 +96,13 @@ export class Program {
   }
 
   private question(task: Task, { items, label, request }: Question): Step {
-    const { result, notes } = interpret(task, [items], ({ read, checker, state }) => {
+    const understand = ({ read, checker, state }: Attempt) => {
       const node = request ? readRequest(request, items, state) : read(items);
       return { node, scheme: conclude(checker.infer(node), checker, task.scope) };
-    });
+    };
+    const { result, notes } = interpret(task, [items], understand, oddityOf);
     const { node, scheme } = result;
-    if (label) notes.unshift(...skippedNote([label], task.source));
+    if (label) notes.push(labelRemark(label, task.source));
     for (const note of notes) this.world.note(note);
 
     const total = this.recollection.totalWord(node);

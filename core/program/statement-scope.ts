@@ -9,6 +9,7 @@ import { NameScope } from "./name-scope.js";
 /** The scope of a statement that a person has just typed. */
 export class StatementScope extends NameScope {
   override readonly zoneIsAssumed: boolean;
+  readonly isInSheet: boolean;
 
   constructor(
     style: Style,
@@ -18,6 +19,7 @@ export class StatementScope extends NameScope {
   ) {
     super(style, draft, () => world.now(), world.budget);
     this.zoneIsAssumed = world.zoneIsAssumed;
+    this.isInSheet = world.isInSheet;
   }
 
   override answer(): Binding | undefined {

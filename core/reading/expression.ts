@@ -57,7 +57,7 @@ function readSlashes(reader: Reader, left: Node): Node | undefined {
   const isCall = (node?.kind === "name" && isFunction(node.bindings[0])) || node?.kind === "local";
   if ((isCall || isFunction(reader.scope.builtin(next.text)?.[0])) && !reader.listed("totalWord", 1)) return undefined;
   const comment = reader.take(reader.items.length - reader.index);
-  if (node && !isCall) reader.passOver(comment);
+  if (node && !isCall) reader.passOver(comment, "none");
   return left;
 }
 
@@ -91,7 +91,7 @@ function readSign(reader: Reader, left: Node, operator: Operator, level: number)
   const right = reader.expression(level + 1);
   if (reader.strict) return chain(left, operator, right, level);
   if (operator === "+" || operator === "-") return everydaySum(reader, left, operator, right);
-  if (operator === "*") return everydayProduct(left, right);
+  if (operator === "*") return everydayProduct(reader, left, right);
   if (operator === "/") noteImplicitProduct(reader, right);
   // "45 cm > inches" is an arrow, since nobody compares with one inch that way.
   if (

@@ -6,6 +6,7 @@ import type { Topic } from "../languages/rows.js";
 import { MEANINGS } from "../meanings/index.js";
 import { ENGLISH_SCALE_LISTS } from "../meanings/local-scales.js";
 import type { Node } from "../model/tree.js";
+import { once } from "../once.js";
 import { parseRun } from "../syntax/parse.js";
 import type { Item, Run } from "../syntax/tree.js";
 import { countedOnCalendar } from "./dates/stretches.js";
@@ -18,6 +19,7 @@ import type { Pattern } from "./matcher/pattern.js";
 import { Rulebook } from "./matcher/rulebook.js";
 import { select } from "./matcher/select.js";
 import { atLibraryCall, isOwnName } from "./names.js";
+import { wordsOfRows } from "./phrase-words.js";
 import { type Grammar, type ParseState, Reader } from "./reader.js";
 import { unreadItems } from "./unknowns/unread.js";
 
@@ -67,6 +69,7 @@ function grammarOf(book: Rulebook): Grammar {
     expand,
     countedOnCalendar,
     list: (name) => book.list(name),
+    phraseWords: once(() => wordsOfRows(book)),
     mayMatch: (reader, kind, continuing) => patternsAt(reader, kind, continuing).length > 0,
     match(reader, kind, level, left) {
       const patterns = patternsAt(reader, kind, left !== undefined);

@@ -10,7 +10,7 @@ import { isCountedUnit, readAmount, unitFollows } from "./amounts.js";
 import { readList } from "./calls.js";
 import { atTarget, readTarget, readUnitTargets } from "./conversion.js";
 import { atBookValue } from "./dates/bridge.js";
-import { isLabel, skipLabel } from "./labels.js";
+import { isLabel, isRemark, skipLabel } from "./labels.js";
 import type { Condition, Primitive, Reading, Shape } from "./matcher/kinds.js";
 import { atSingularName, isOwnName, namesSomething, unitMeaningsAhead } from "./names.js";
 import { isWholeNumeral, numeralNode, vulgarNode } from "./numerals.js";
@@ -111,6 +111,7 @@ const SHAPES: Record<string, Shape> = {
   ownName: item(["word"], (_, reader) => isOwnName(reader)),
   /** A word that names nothing, and may be passed over. */
   labelWord: item(["word"], (_, reader) => isLabel(reader)),
+  remark: item(["group"], isRemark),
   /** A word that is no operator, and that no phrase around it waits for. */
   freeWord: item(["word"], (_, reader) => !reader.atOperator() && !reader.stopped),
   whole: {

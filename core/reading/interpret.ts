@@ -1,4 +1,5 @@
-import { message, type Position, Refusal, type Remark } from "../errors.js";
+import { message, type Position, Refusal, type Remark, resultOrRefusal } from "../errors.js";
+import type { Oddity } from "../meanings/sense.js";
 import type { Budget } from "../model/budget.js";
 import type { Scope } from "../model/scope.js";
 import type { Node } from "../model/tree.js";
@@ -8,10 +9,12 @@ import { isDeclaration } from "../syntax/parse.js";
 import type { Run, StatementSyntax } from "../syntax/tree.js";
 import { Checker } from "../types/checker.js";
 import { Voice } from "../types/voice.js";
-import { Choices, firstFitting, otherReadings } from "./choices.js";
+import { Choices } from "./choices.js";
 import { grammarFor } from "./grammar.js";
+import { checkLabels, labelRemark, refuseUnknownLabels } from "./label-check.js";
 import { decimalMarkOf } from "./numerals.js";
 import { type ParseState, Reader } from "./reader.js";
+import { likeliest, otherReadings } from "./search.js";
 
 /** A statement, and all that is needed to read it. */
 export interface Task {
@@ -61,27 +64,31 @@ function begin(
   return { state, checker, read: (items) => Reader.of(items, state, syntax).whole() };
 }
 
+/** What comes of an attempt, if all that it passed over is harmless. */
+function withLabelsChecked<Result>(attempt: Attempt, understand: (attempt: Attempt) => Result, at: Position): Result {
+  const result = resultOrRefusal(() => understand(attempt));
+  const { state } = attempt;
+  const labels = state.choices.trail.labels(state.source);
+  if (labels.length > 0 && !(result instanceof Refusal && result.kind === "limit"))
+    (result instanceof Refusal ? refuseUnknownLabels : checkLabels)(new Reader([], state, at), labels);
+  if (result instanceof Refusal) throw result;
+  return result;
+}
+
 /** For a look at the words of a statement, before any of it is read. */
 export const previewOf = (task: Task, items: Run): Reader =>
   new Reader(items, begin(task, () => ".", new Choices()).state, task.syntax);
 
-export function skippedNote(skipped: readonly Position[], source: string): Remark[] {
-  const [first] = skipped;
-  if (!first) return [];
-  const texts = new Set(skipped.map(({ start, end }) => source.slice(start, end)));
-  const words = [...texts].map((text) => message("quoted", { text }));
-  // A sheet tells a label from a calculation by this code and by `at`.
-  return [{ kind: "info", message: message("passed-over", { words }), at: { start: first.start, end: first.end } }];
-}
-
 /**
  * Reads and checks a statement, with the likeliest meanings that fit. `understand` may be called several times, so it
- * must change nothing outside the attempt. `runs` are the statement's expressions.
+ * must change nothing outside the attempt. `runs` are the statement's expressions. With `oddityOf`, a result must
+ * also make sense.
  */
 export function interpret<Result>(
   task: Task,
   runs: readonly Run[],
   understand: (attempt: Attempt) => Result,
+  oddityOf?: (result: Result) => Oddity | undefined,
 ): { result: Result; notes: Remark[] } {
   const { source, scope, syntax } = task;
   let mark: DecimalMark | undefined;
@@ -89,11 +96,15 @@ export function interpret<Result>(
     mark ??= scope.style.dialect.strict ? "." : decimalMarkOf(runs, marksOf(scope.style.locale).decimal);
     return mark;
   };
-  const attempt = (choices: Choices): Result => understand(begin(task, decimalMark, choices));
-  const { result, choices } = firstFitting(attempt);
-  const [notes, skipped] = [choices.trail.notes(), choices.trail.labels(source)];
-  for (const comment of syntax.comments) if (LOOKS_CALCULATED.test(comment.text)) skipped.push(comment);
-  if (choices.hasPlausibleOthers) notes.push(...otherReadings(choices, attempt, source, scope.style.language));
-  if (skipped.length > 0) notes.push(...skippedNote(skipped, source));
+  const attempt = (choices: Choices): Result =>
+    withLabelsChecked(begin(task, decimalMark, choices), understand, syntax);
+  const isJudged = !scope.style.dialect.strict && !scope.style.released;
+  const judge = isJudged && oddityOf ? oddityOf : () => undefined;
+  const { result, choices } = likeliest(attempt, judge, syntax);
+  const notes = choices.trail.notes();
+  if (choices.hasPlausibleOthers) notes.push(...otherReadings(choices, attempt, judge, source, scope.style));
+  for (const label of choices.trail.labels(source)) notes.push(labelRemark(label, source));
+  for (const { text } of syntax.comments)
+    if (LOOKS_CALCULATED.test(text)) notes.push({ kind: "warning", message: message("comment-left-out", { text }) });
   return { result, notes };
 }

@@ -147,6 +147,22 @@ function likely(reader: Reader, meanings: readonly Meaning[]): readonly Meaning[
   return meanings.filter(({ unit }) => unit.id === "meter" || (ofTime && unit.id === "minute"));
 }
 
+/** Symbols of units that also stand for a constant of the library. */
+const CONSTANT_SYMBOLS = new Map(Object.entries({ g: "gravity", h: "planck_constant" }));
+
+/** The constant is the likelier where it opens a product, as in `h * 5e14 Hz`, and otherwise comes after the unit. */
+function withConstant(reader: Reader, item: Item, units: readonly Sense[]): readonly Sense[] {
+  const name = reader.scope.style.released ? undefined : CONSTANT_SYMBOLS.get(item.text);
+  const bindings = name && reader.scope.builtin(name);
+  const [unit, ...others] = units;
+  if (!bindings || !unit) return units;
+  const isLastOfUnits = reader.word(-1) === "/" || (isWord(reader.peek(-1)) && reader.word(-1).length > 1);
+  const isOperand = reader.word(1) === "*" || (reader.word(1) === "/" && !isWord(reader.peek(2)));
+  const isAfterUnit = reader.word(-1) === "*" && isWord(reader.peek(-2));
+  const constant = nameSense(bindings, item);
+  return isOperand && !isLastOfUnits && !isAfterUnit ? [constant, ...units] : [unit, constant, ...others];
+}
+
 function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], place: Place): readonly Sense[] {
   const { scope, state, strict } = reader;
   const { text } = item;
@@ -175,7 +191,7 @@ function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], 
   const builtin = scope.builtin(text) ?? (strict || exact ? undefined : scope.builtin(item.lower));
   // A lone letter that is no unit's symbol is a unit only right after an amount.
   const usable = place === "value" && !exact && text.length === 1 ? [] : units;
-  if (!builtin) return usable;
+  if (!builtin) return place === "value" && !strict ? withConstant(reader, item, usable) : usable;
   const named = nameSense(builtin, item);
   if (isFunction(builtin[0])) {
     const applied = called || (place === "value" && (next?.type === "number" || reader.listed("appliedTo", 1)));
@@ -218,6 +234,18 @@ export function resolve(reader: Reader, place: Place): Resolved | undefined {
     length,
     at,
   );
+}
+
+const UNIT_OR_NOUN = [
+  { isNoun: false, cost: 0 },
+  { isNoun: true, cost: 0.5 },
+];
+
+/** After another unit, the `bar` of `45 lb bar` is a pressure, unless that makes no sense. */
+export function atNoun(reader: Reader): boolean {
+  const item = reader.peek();
+  if (!item || reader.inFunction || !reader.listed("unitOrNoun") || !isWord(reader.peek(-1))) return false;
+  return !isOwnName(reader) && reader.choose("noun", item, UNIT_OR_NOUN).isNoun;
 }
 
 /** Whether the word here is a name or a unit. No fork is left behind. */
@@ -282,7 +310,9 @@ export function suggestionFor(reader: Reader, word: string, mayBeFunction = true
 }
 
 export function refuseUnknown(reader: Reader, item: Item, code: Code = "unknown-name"): never {
-  const suggestion = suggestionFor(reader, item.text);
+  const suggestion = reader.lookUp("plainNoun", item.text)
+    ? closestName(item.text, reader.scope.ownNames(item.text))
+    : suggestionFor(reader, item.text);
   const hint = suggestion === undefined ? undefined : message("did-you-mean", { name: suggestion });
   return refuse("name", withHint(message(code, { name: item.text }), hint), item);
 }

@@ -1,5 +1,5 @@
 import { between, type Message, message, type Position, Refusal, type Remark, refuse, unfinished } from "../errors.js";
-import type { Option, PhraseContext, UnreadItems } from "../meanings/context.js";
+import type { Option, PhraseContext, Scrutiny, UnreadItems } from "../meanings/context.js";
 import type { HoleValues } from "../meanings/hole-values.js";
 import type { Budget } from "../model/budget.js";
 import type { Scope } from "../model/scope.js";
@@ -23,6 +23,8 @@ export interface Grammar {
   match(reader: Reader, kind: string, level: number, left: Node | undefined): unknown;
   list(name: string): Words;
   unreadItems(reader: Reader): UnreadItems;
+  /** Every word that some row gives a meaning to. */
+  phraseWords(): ReadonlySet<string>;
   /** Splits and joins words that are glued to digits. */
   prepare(items: Run, state: ParseState): Run;
   expand(state: ParseState, source: string, holes: Readonly<Record<string, Node>>, at: Position): Node;
@@ -293,8 +295,12 @@ export class Reader implements PhraseContext {
     return refuse("syntax", message(extra.text === "=" ? "unexpected-equals" : "unexpected-item", { text }), extra);
   }
 
+  within(items: Run, around: Position): Reader {
+    return Reader.of(items, this.state, around);
+  }
+
   inside(items: Run, around: Position): Node {
-    return Reader.of(items, this.state, around).whole();
+    return this.within(items, around).whole();
   }
 
   fail(expected: Message | string): never {
@@ -304,8 +310,12 @@ export class Reader implements PhraseContext {
     return refuse("syntax", message("expected-here", { expected }), this.around);
   }
 
-  passOver(at: Position): void {
-    this.trail.add({ kind: "label", at });
+  passOver(at: Position, scrutiny: Scrutiny = "free", { start, end }: Position = at): void {
+    this.trail.add({ kind: "label", at, doubt: { start, end, scrutiny } });
+  }
+
+  assume(): void {
+    this.trail.add({ kind: "assumption" });
   }
 
   remark(note: Remark): void {

@@ -52,7 +52,7 @@ function asAssignment(items: Run, reader: Reader): StatementKind | undefined {
   if (sign.text === ":" && value.at(-1)?.type === "number" && reader.sees("conversionBeforeColon"))
     return { kind: "question", items };
   if (sign.text === ":" && value.length > 0)
-    return { kind: "question", items: value, label: between(words[0] as Item, words.at(-1) as Item) };
+    return { kind: "question", items: value, label: between(words[0] as Item, sign) };
   if (sign.text !== "=" && !UPDATES.has(sign.text)) return undefined;
   const { start, end } = between(words[0] as Item, words.at(-1) as Item);
   if (count > MOST_WORDS_IN_NAME)

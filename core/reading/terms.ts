@@ -1,12 +1,14 @@
 import { between, message, refuse } from "../errors.js";
+import { isSubstance } from "../meanings/substances.js";
 import { chain, Level, type Node, negation, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { superscriptValue } from "../syntax/lexer.js";
-import { dimensionOf, single } from "../units/algebra.js";
+import { dimensionOf, isRatio, single, soleUnit } from "../units/algebra.js";
 import { isCurrencySign } from "../units/currencies.js";
 import { samePowers } from "../units/powers.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
 import { readAmount, readPrice } from "./amounts.js";
+import { skipBracketedAmount } from "./bracketed-amount.js";
 import { readDateTerm } from "./dates/term.js";
 import { skipLabel, skipLeadingLabel } from "./labels.js";
 import { readMixed } from "./mixed.js";
@@ -101,6 +103,8 @@ function readTerm(reader: Reader, previous?: Node): Node {
   // A struct's name may also be a unit or a number: `V { x: 1 }`.
   if (reader.word(1) === "{" && reader.scope.type(reader.peek()?.text ?? "")?.type.kind === "struct")
     return withPowers(reader, readAccess(reader, readPrimary(reader)));
+  // A value is needed here, so a name of the person's is no word of the phrase around it: `payment on loan`.
+  if (!previous && !reader.done && reader.stopped && isOwnName(reader)) return reader.until(undefined, Level.power);
   const callee = reader.stopped ? undefined : calleeAhead(reader);
   if (callee) {
     reader.index++;
@@ -157,12 +161,20 @@ function readBareConversion(reader: Reader, amount: Node): Node | undefined {
   const mark = reader.mark();
   const isOther = reader.atOperator() || isOwnName(reader) || (atOrdinaryCode(reader) && !reader.peek(1));
   const target = isOther ? undefined : readUnitPhrase(reader, "target");
-  if (!target || !reader.done || !sameDimension(amount, target)) return reader.rewind(mark);
+  if (!target || !reader.done || !sameDimension(amount, target) || isRatio(soleUnit(target.units)))
+    return reader.rewind(mark);
   return chain(amount, "->", quantityNode(undefined, target.units, target));
+}
+
+/** A noun right after a bare unit makes another word of it: `molar mass`. */
+function mayHaveLabel(reader: Reader, term: Node): boolean {
+  if (term.kind !== "quantity" || term.amount) return term.kind !== "local";
+  return reader.index > 1 || !!reader.listed("appliedTo") || isSubstance(reader.word());
 }
 
 /** Terms side by side, which multiply: `2 pi r`, `3 m (1 + x)`. Labels among them are passed over. */
 export function readProduct(reader: Reader): Node {
+  const first = reader.index;
   skipLeadingLabel(reader);
   let last = readTerm(reader);
   let product = last;
@@ -170,11 +182,12 @@ export function readProduct(reader: Reader): Node {
   while (!reader.stopped) {
     const converted = readBareConversion(reader, product);
     if (converted) return converted;
-    if (last.kind !== "local" && skipLabel(reader)) {
+    if (mayHaveLabel(reader, last) && skipLabel(reader, product, first)) {
       afterLabel = true;
       continue;
     }
     if (!atTerm(reader)) break;
+    if (skipBracketedAmount(reader, product)) continue;
     const label = afterLabel && (!isWord(reader.peek()) || reader.listed("numberWord")) && reader.labels().at(-1);
     if (label)
       refuse("syntax", message("operator-after-label", { text: reader.textOf(label) }), between(label, reader.take()));
@@ -199,6 +212,7 @@ export function readProduct(reader: Reader): Node {
     if (!reader.strict && previous.kind === "quantity" && !previous.amount && last.kind === "quantity" && last.amount) {
       refuse("syntax", message("unit-before-amount"), between(previous, last));
     }
+    if (previous.kind === "quantity" && last.kind === "quantity") reader.assume();
     product = chain(product, "*", last, Level.juxtaposition);
   }
   return product;

@@ -1,5 +1,5 @@
 import type { Position, Remark } from "../errors.js";
-import type { Option } from "../meanings/context.js";
+import type { Option, Scrutiny } from "../meanings/context.js";
 
 export interface Fork {
   /** Forks with one key are one word, which most likely means the same throughout. */
@@ -9,10 +9,21 @@ export interface Fork {
   readonly taken: number;
 }
 
+/** Words of a label, and how they are to be judged. */
+export interface Doubt extends Position {
+  readonly scrutiny: Scrutiny;
+}
+
+export interface Label extends Position {
+  readonly doubts: readonly Doubt[];
+}
+
 type Effect =
   | { readonly kind: "note"; readonly note: Remark }
   | { readonly kind: "fork"; readonly fork: Fork }
-  | { readonly kind: "label" | "claim"; readonly at: Position };
+  | { readonly kind: "label"; readonly at: Position; readonly doubt: Doubt }
+  | { readonly kind: "claim"; readonly at: Position }
+  | { readonly kind: "assumption" };
 
 /** The trail up to some moment. Links never change, so going back to one costs nothing. */
 export type TrailEnd = { readonly effect: Effect; readonly before: TrailEnd } | undefined;
@@ -57,16 +68,31 @@ export class Trail {
     return false;
   }
 
+  get hasLabels(): boolean {
+    for (let link = this.end; link; link = link.before) if (link.effect.kind === "label") return true;
+    return false;
+  }
+
+  /** Whether the reading is more than units and operators that were typed outright. */
+  get restsOnGuess(): boolean {
+    return effectsBetween(undefined, this.end).some((effect) => {
+      if (effect.kind === "fork") return effect.fork.taken > 0;
+      return effect.kind !== "note" || effect.note.kind === "guess";
+    });
+  }
+
   /** Labels with only spaces between them are one. */
-  labels(source: string): Position[] {
-    let labels: Position[] = [];
+  labels(source: string): Label[] {
+    let labels: Label[] = [];
+    if (!this.hasLabels) return labels;
     for (const effect of effectsBetween(undefined, this.end)) {
       if (effect.kind === "claim") labels = labels.filter(({ start }) => start !== effect.at.start);
       if (effect.kind !== "label") continue;
       const last = labels.at(-1);
       const adjoins = last && last.end <= effect.at.start && source.slice(last.end, effect.at.start).trim() === "";
       if (adjoins) labels.pop();
-      labels.push({ start: (adjoins ? last : effect.at).start, end: effect.at.end });
+      const doubts = adjoins ? [...last.doubts, effect.doubt] : [effect.doubt];
+      labels.push({ start: (adjoins ? last : effect.at).start, end: effect.at.end, doubts });
     }
     return labels;
   }

@@ -2,9 +2,10 @@ import { message, type Position, unfinished } from "../errors.js";
 import * as N from "../numbers/index.js";
 import { superscriptValue } from "../syntax/lexer.js";
 import { adHocUnit, multiplyUnits, NO_UNITS, single, sizeOf } from "../units/algebra.js";
+import { unitById } from "../units/lookup.js";
 import { samePowers } from "../units/powers.js";
-import type { Unit, UnitProduct } from "../units/unit.js";
-import { isOwnName, isWord, mayBeName, type Place, resolve, unitMeaningsAhead } from "./names.js";
+import type { Unit, UnitFactor, UnitProduct } from "../units/unit.js";
+import { atNoun, isOwnName, isWord, mayBeName, type Place, resolve, unitMeaningsAhead } from "./names.js";
 import { isWholeNumeral } from "./numerals.js";
 import { Reader } from "./reader.js";
 
@@ -98,6 +99,15 @@ function readBracketed(reader: Reader): UnitProduct | undefined {
   return phrase && power !== undefined ? multiplyUnits([], phrase.units, power) : reader.rewind(mark);
 }
 
+const isPrice = (units: UnitProduct): boolean => units.length === 1 && units[0]?.unit.dimension[0]?.[0] === "Money";
+
+const isTime = (factor: UnitFactor | undefined): boolean => samePowers(factor?.unit.dimension ?? [], [["Time", 1]]);
+const isPay = (units: UnitProduct): boolean => units.length === 2 && isPrice(units.slice(0, 1)) && isTime(units[1]);
+
+/** Physics writes `N m` for a product. Beside money, an angle or a percentage, a space is more likely a slip. */
+const isSeldomAFactor = ({ unit }: UnitFactor): boolean =>
+  unit.dimension.length === 0 || unit.currencies.length > 0 || unit.id === "inch";
+
 /** What follows the first unit. `sign` is -1 once a slash has been passed: `J/kg K` is per kilogram and kelvin. */
 function readFurther(reader: Reader, setting: Setting, first: UnitProduct): UnitProduct {
   const place = PLACES[setting];
@@ -113,6 +123,11 @@ function readFurther(reader: Reader, setting: Setting, first: UnitProduct): Unit
     } else if ((snug && reader.tight() && reader.accept("/")) || reader.match("per")) {
       next = readFactor(reader, "unit") ?? readHundred(reader, setting, units) ?? readBracketed(reader);
       sign = -1;
+      // "$60k a year per month" asks for the same rate by the month.
+      if (next && isPay(units) && isTime(next[0]) && !reader.scope.style.released) next = undefined;
+    } else if (isPrice(units) && !reader.scope.style.released && !isOwnName(reader) && reader.listed("perPeriod")) {
+      next = single(unitById(String(reader.acceptListed("perPeriod")?.value)) as Unit);
+      sign = -1;
     } else if (word === "*" && snug) {
       const isDot = reader.textOf(reader.take()) !== "*";
       next = readFactor(reader, isDot || setting === "target" ? "unit" : "value");
@@ -127,6 +142,7 @@ function readFurther(reader: Reader, setting: Setting, first: UnitProduct): Unit
       ) {
         unfinished(message("expected-after", { expected: message("a-unit"), text: word }), reader.peek());
       }
+      if (setting === "amount" && atNoun(reader)) return units;
       next = readFactor(reader, place, true);
       // "ft in" as a target is feet and inches, and "100 usd eur" a conversion: neither is a product.
       const before = units[0]?.unit;
@@ -135,6 +151,7 @@ function readFurther(reader: Reader, setting: Setting, first: UnitProduct): Unit
       const isMoney = after?.dimension[0]?.[0] === "Money";
       if (repeats && units.length === 1 && (setting === "target" || reader.done || isMoney)) next = undefined;
       if (isMoney && reader.peek()?.type === "number") next = undefined;
+      if (next && [...units, ...next].some(isSeldomAFactor)) reader.assume();
     }
     if (!next) return reader.rewind(mark) ?? units;
     reader.state.budget.spend(units.length);

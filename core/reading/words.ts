@@ -1,6 +1,6 @@
 // The words of the typed language, which are the same for everyone.
 
-import { NEVER_LABELS as NEVER } from "../languages/en/labels.js";
+import { NEVER_LABELS as NEVER } from "../languages/en/vocabulary/meaningful.js";
 
 export const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 

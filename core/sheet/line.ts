@@ -214,7 +214,7 @@ export class LineReader {
 
   private attempt(text: string): Attempt {
     const draft = this.draft();
-    const world = new World(this.options, this.preferences, this.budget);
+    const world = new World(this.options, this.preferences, this.budget, true);
     try {
       const answer = answerOn(text, draft, world);
       const effects = draft.effects(answer.kind === "value" ? world.lastShown : undefined);
@@ -222,7 +222,7 @@ export class LineReader {
         draft.coverage &&
         (patterns(this.preferences.lexicon).onlyAWord.test(text) || (draft.isBareTotal && answer.kind === "value"));
       const item = isTotal ? undefined : this.amountOf(text, answer, effects);
-      return { answer, effects: { ...effects, item }, passedOver: world.placesOf("passed-over") };
+      return { answer, effects: { ...effects, item }, passedOver: world.labels };
     } catch (error) {
       return { answer: failureOf(error, text, this.language), effects: {}, passedOver: [] };
     }

@@ -46,6 +46,13 @@ export const conversions: Topic = {
       { says: "{a} in &{targetStart} {b:target}", means: "conversion", overNames: true },
       { says: "{a} as|into {b:target}", means: "conversion", overNames: true },
       { says: "{a} to|-> {b:target}", means: "conversion", overNames: true, strict: true },
+      {
+        says: ["{a} , in|to|as|into {b:target}", `{a} ${INTO} decimal {b:targetUnits}`],
+        means: "conversion",
+        rank: "usual",
+      },
+      // "10 + 5, then * 2"
+      { says: "{a} ,? and? then &{operator} !{stop}", means: "unconverted", rank: "general" },
       { says: "change|turn !from {a} to|into {b:target}", means: "conversion", rank: "general" },
       // With "in" the number more likely picks one out: `days in month 2`.
       {

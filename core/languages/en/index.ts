@@ -14,10 +14,12 @@ import { rates } from "./rates.js";
 import { sentences } from "./sentences.js";
 import { sheets } from "./sheets.js";
 import { unknowns } from "./unknowns.js";
+import { vocabulary } from "./vocabulary/index.js";
 import { words } from "./words.js";
 
 export const english = {
   messages,
+  vocabulary,
   topics: [
     arithmetic,
     commands,

@@ -1,64 +1,89 @@
 import type { Topic } from "../rows.js";
+import {
+  COUNTED_NOUNS,
+  IDLE_WORDS,
+  NUMBERED_THINGS,
+  PLAIN_FUNCTION_NAMES,
+  PLAIN_NOUNS,
+  UNITS_OR_NOUNS,
+} from "./vocabulary/everyday.js";
+import { GAINS, LOSSES, MEANINGFUL_NOUNS, MEANINGFUL_WORDS, NEVER_LABELS } from "./vocabulary/meaningful.js";
+import { CONVERSION } from "./words.js";
 
-/**
- * Words that are never passed over as labels, because dropping one would change the sense without changing the
- * answer: "5 km less", "10 not including 3".
- */
-export const NEVER_LABELS =
-  "if|then|else|where|per|of|off|on|at|by|from|than|not|no|without|except|excluding|less|more|fewer|over|under|" +
-  "below|above|between|before|after|until|till|since|ago|is|are|was|what|which|how|or|and|with|times|into|" +
-  "squared|cubed|percent|half|halved|twice|thrice|double|doubled|triple|tripled|negative|reciprocal|inverse|" +
-  "rounded|root|compounded|including|discount|markup";
+const PRICE = "{currencySign} {figures}";
 
-/** Things that come by the million, so that the `m` of `2m views` is no meter. */
-const COUNTED_NOUNS =
-  "users|views|followers|subscribers|subs|visitors|visits|customers|players|residents|voters|votes|downloads|" +
-  "installs|clicks|likes|streams|impressions|requests|req|reqs|ops|msgs|messages|events|rows|records|tokens|" +
-  "words|shares|copies|units|items|xp|gold|coins|gp|points|pts|damage|dmg";
-
-/** Ordinary words that are one slip away from a unit or function, but are meant as they stand. */
-const PLAIN_NOUNS =
-  "night|nights|ticket|tickets|head|share|shares|serving|servings|slice|slices|coffee|visit|session|class|tip|" +
-  "tips|tax|fee|fees|gas|vat|gst|car|cars|box|bag|bags|egg|eggs|cat|cats|dog|dogs|kid|kids|can|cans|hat|hats|" +
-  "pen|pens|jar|jars|lap|laps|pack|packs|pay|rent|groceries|lunch|dinner|taxi|hotel|flight|flights|utilities|" +
-  "internet|insurance|salary|bonus|food|fuel|milk|rice|salt|oil|tea|beer|beers|cake|cakes|bill|bills|cost|costs|" +
-  "each|item|items|unit|units|seat|seats|room|rooms|game|games|card|cards|cap|caps|bus|hit|hits|meal|meals|part|" +
-  "parts|page|pages|post|posts|plant|plants|point|points|roll|rolls|run|runs|sale|sales|set|sets|step|steps|" +
-  "stop|stops|tile|tiles|toll|tolls|trip|trips|user|users|vote|votes|word|words|year|long|wide|tall|high|deep|" +
-  "left|cash|loan|debt|mass|time|rate|drive|walk|ride|lane|lanes|line|lines|men|women|dps|exp";
-
-/** Functions whose names are also ordinary words: "$50 total", "300 km range". */
-const PLAIN_FUNCTION_NAMES =
-  "total|sum|average|time|date|range|base|floor|element|max|head|tail|exp|color|diff|error|id|join|len|map|" +
-  "median|mode|product|random|reverse|sort|filter|unique";
-
+/** Which words stand where a label can. Whether each of them is harmless is judged once the whole input is read. */
 export const labels: Topic = {
   lists: {
     neverLabel: NEVER_LABELS,
+    meaningfulWord: MEANINGFUL_WORDS,
+    meaningfulNoun: `${MEANINGFUL_NOUNS}|${GAINS}|${LOSSES}`,
+    gain: GAINS,
+    loss: LOSSES,
     countedNoun: COUNTED_NOUNS,
     plainNoun: `${PLAIN_NOUNS}|${COUNTED_NOUNS}`,
+    unitOrNoun: UNITS_OR_NOUNS,
+    idleWord: IDLE_WORDS,
+    numberedThing: NUMBERED_THINGS,
     plainFunctionName: PLAIN_FUNCTION_NAMES,
+    /** In a remark these are no reason for a warning. */
+    preposition: "in|on|at|for|of|to|from|with|and|by",
+    adding: "+|plus|and",
+    subtracting: "-|minus|less",
+    multiplying: "*|/|x|times",
   },
   rows: {
     /** After a complete amount: `3 apples`, `$12 for lunch`, `2 cups of flour`, `$5 per coffee`. */
     label: [
       {
         says: [
-          "!{operator} !for {labelWord}",
-          "!{operator} for {purpose} {purpose}*",
-          "of|per|a {article}? !{article} !{name} !{phraseStart} {labelWord}",
-          // After a slash only a familiar noun is a label; anything else may be a variable that is missing.
-          "<!{group} ~/ !{name} {plainNoun}",
+          "!{operator} !for {words:labelWord}",
+          "of|per|a {article}? !{article}|{idleWord} !{name} !{phraseStart} {words:labelWord}",
+          "of|per|a !{ownName} !{unit} {words:plainLabel} {end}|{operator}",
+          "<!{group} ~/ !{ownName} !{unit} {words:plainLabel} {end}|{operator}",
+          "<!{group} ~/ !{name} {words:labelWord}",
         ],
         means: "label",
       },
+      { says: "!{+moment} !{operator} for {words:purpose} {words:purpose}*", means: "purposeLabel" },
+      // "$700 rent for 5/2027" divides by no month.
+      { says: "{+price} for {whole} ~/ ~{whole} !{unit} !{labelWord}", means: "harmlessLabel" },
+      {
+        says: [
+          "{+added}|{+multiplied} {gain} {end}|{operator}",
+          "{+subtracted}|{+multiplied} {loss} {end}|{operator}",
+          "{+first} {gain} &*|/|+|-",
+        ],
+        means: "harmlessLabel",
+        rank: "preferred",
+      },
+      { says: "{spaced} {words:remark}", means: "remark" },
     ],
-    /** After `for`, words are a label whatever they are, up to the next number or operator. */
-    purpose: [{ says: "!{numberWord} {freeWord}", means: "present" }],
-    /** Any word before a price, `lunch $12`, or an everyday noun before any amount, `rent 1200`. */
-    leadingLabel: [{ says: "&{namedAmount} !{name} !{numberWord} {labelWord}", means: "label" }],
-    namedAmount: [
-      { says: ["!{currencySign} {word} {currencySign} {figures}", "{plainNoun} {spaced} {figures}"], means: "present" },
+    plainLabel: [{ says: "&{plainNoun} {a:word}", means: "sameItem" }],
+    /** After `for`, words are a label up to the next number or operator. */
+    purpose: [{ says: "!{numberWord} {a:freeWord}", means: "sameItem" }],
+
+    /** Words before a price, `team lunch $12`, or an everyday noun before any amount, `rent 1200`. */
+    leadingLabel: [
+      { says: "{words:leadingWord} {words:leadingWord}* &{price}", means: "purposeLabel" },
+      { says: "!{numberedThing} &{nounAndNumber} {words:leadingWord}", means: "label" },
+      { says: "!{ownName} {numberedThing} {whole} -|:|,? &{price}", means: "harmlessLabel", rank: "preferred" },
+      {
+        says: "&{nounAndDay} {leadingWord} {whole} ~/ ~{whole} -|:|,? &{price}",
+        means: "harmlessLabel",
+        rank: "preferred",
+      },
+    ],
+    leadingWord: [{ says: "!{currencySign} !{name} !{operator} {a:labelWord}", means: "sameItem" }],
+    price: [{ says: PRICE, means: "present" }],
+    nounAndNumber: [{ says: "{plainNoun} {spaced} !{dayOfMonth} {figures}", means: "present" }],
+    nounAndDay: [{ says: "{word} {spaced} {a:whole} ~/ ~{b:whole}", means: "likeDayAndMonth" }],
+    /** The `10/2` of `taxi 10/2`. */
+    dayOfMonth: [{ says: "{a:whole} ~/ ~{b:whole} !{unit}", means: "likeDayAndMonth" }],
+
+    phrase: [
+      // "2M requests per day in requests per second"
+      { says: `{a} ${CONVERSION} !{name} {labelWord} per|/|a|an {b:target}`, means: "ratePer" },
     ],
   },
 };

@@ -10,21 +10,22 @@ const TIMES_A_YEAR = {
   daily: 365,
 };
 
-const PAID_HOW_OFTEN = Object.fromEntries(
-  Object.entries(TIMES_A_YEAR).map(([words, times]) => [
-    words.replace(/\w+/g, "$&|paid $&|$& payment|$& payments|paid $& payment|paid $& payments"),
-    times,
-  ]),
-);
+/** Each word for how often, in each of some phrases, where `$&` stands for it. */
+const inPhrases = (phrases: string): Record<string, number> =>
+  Object.fromEntries(Object.entries(TIMES_A_YEAR).map(([words, times]) => [words.replace(/\w+/g, phrases), times]));
+
+const PAYMENTS = "$& payment|$& payments|$& repayment|$& repayments";
 
 const TERMS = [
   "over|for|after|in {t:sum} at|@|with {r:rate} {shortPeriod}?",
   "at|@|with {r:rate} over|for|after|in {t:term}",
 ];
+const TERSE_TERMS = [",? over|for? {t:span} ,? at|@? {r:rate}", ",? at|@? {r:rate} ,? over|for? {t:span}"];
+const EACH_PERIOD = "at|by? {r:rate} {period:eachPeriod}? for|over|after {t:term}";
 const withTerms = (openings: readonly string[], ending = ""): string[] =>
   openings.flatMap((opening) => TERMS.map((terms) => `${opening} ${terms}${ending}`));
 
-const COMPOUNDED = " {simple:simpleEnding}|{compounded}?";
+const COMPOUNDED = " {often:paymentsEnding}|{simple:simpleEnding}|{compounded}?";
 const SHARERS = "ways|people|persons|friends|guests|parts|shares|payments";
 const AMONG = "evenly|equally? between|among|amongst|by|into|across|in|over|for?";
 
@@ -33,7 +34,8 @@ export const money: Topic = {
     timesAYear: TIMES_A_YEAR,
     // These may also stand inside a phrase, where they are first passed over as labels.
     compounding: { ...TIMES_A_YEAR, continuously: Number.POSITIVE_INFINITY },
-    paidHowOften: PAID_HOW_OFTEN,
+    paymentsHowOften: inPhrases(PAYMENTS),
+    paidHowOften: inPhrases(`$&|paid $&|${PAYMENTS}`),
     simpleInterest: "simple|simple interest",
     totalInterest: "total interest",
     interestOnly: "interest only",
@@ -49,7 +51,11 @@ export const money: Topic = {
         overNames: true,
       },
     ],
+    /** `15 yrs`, with no product after it. */
+    span: [{ says: "{a:number} &{word} {units}", means: "amountInUnits" }],
+    eachPeriod: [{ says: ["per|a|each|every|/ {period:spanUnit}", "{period:perPeriod}"], means: "period" }],
     shortPeriod: [{ says: "per|a|/ day|week|month|quarter", means: "present", overNames: true }],
+    paymentsEnding: [{ says: ",? {n:paymentsHowOften}", means: "wordsAdded", overNames: true }],
     simpleEnding: [{ says: "{simpleInterest}", means: "present", overNames: true }],
     /** Times a year, or 0 if that is not said. */
     compounded: [
@@ -68,6 +74,20 @@ export const money: Topic = {
         ]),
         means: "loanPayment",
       },
+      {
+        says: ["{p} loan|mortgage", "{often:timesAYear}? payment|payments on|for a? {p} loan|mortgage"].flatMap(
+          (opening) => TERSE_TERMS.map((terms) => `${opening} ${terms}`),
+        ),
+        means: "loanPayment",
+        rank: "usual",
+      },
+      {
+        says: "{p} invested? at|@|with {r:rate} &,|compounded {compounded} over|for|after {t:term}",
+        means: "futureValue",
+      },
+      { says: `{p} growing|increasing|rising|compounding|appreciating ${EACH_PERIOD}`, means: "grownEachPeriod" },
+      { says: `{p} shrinking|decreasing|falling|declining|depreciating ${EACH_PERIOD}`, means: "shrunkEachPeriod" },
+      { says: "cagr from|of|for? {a} to {b} over|in|after {t:term}", means: "yearlyGrowth" },
       { says: withTerms(["total interest on|for a? {p} loan|mortgage"]), means: "loanInterest" },
       {
         says: withTerms(["total payment|payments|repayment|repayments on|for|of a? {p} loan|mortgage?"]),

@@ -74,6 +74,8 @@ export const numbers: Topic = {
     joinedScale: { K: 1e3, M: 1e6, "b|B|G": 1e9, T: 1e12 },
     /** These count only for money and people, since `5m` is a length. */
     countScale: { L: 1e5, "m|mm|MM|mil": 1e6, "t|tn": 1e12 },
+    /** Likelier than the unit of that name. */
+    slangScale: { "mil|mill": 1e6 },
     baseName: { "binary|bin": 2, "octal|oct": 8, decimal: 10, "hex|hexadecimal": 16 },
   },
   rows: {
@@ -179,6 +181,8 @@ export const numbers: Topic = {
         rank: "preferred",
       },
       { says: ["{a} !{specialUnit} {n:scaleSuffix}", "{a} !{specialUnit} ~{n:joinedScale}"], means: "scaledOrUnit" },
+      { says: "{a} !{released} !{specialUnit} {n:slangScale}", means: "scaledOrUnit" },
+      { says: "{a} !{released} !{specialUnit} !{slangScale} ~{n:countScale}", means: "unitOrScaled" },
     ],
     counted: [{ says: ["{countedNoun}", "!{conversion} {countedUnit} {item}"], means: "present", overNames: true }],
   },

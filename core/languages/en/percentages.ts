@@ -53,7 +53,10 @@ export const percentages: Topic = {
         means: "percentChange",
       },
       {
-        says: `${PERCENT} decrease|drop|reduction|loss|discount|off from|between|of? {a} to|and {b}`,
+        says: [
+          `${PERCENT} decrease|drop|reduction|loss|discount|off from|between|of? {a} to|and {b}`,
+          `was {a} ,? now {b} ,? what? ${PERCENT} ${CUTS}`,
+        ],
         means: "percentDrop",
       },
       { says: `${PERCENT} difference|diff between|of|from? {a} and|to {b}`, means: "percentDifference" },
@@ -74,6 +77,8 @@ export const percentages: Topic = {
           "{p:percent} off of? {a}",
           "{p:percent} decrease|reduction on|of|from {a}",
           `{a} with|at|after|minus|less|,|and then? a? {p:percent} ${CUTS}`,
+          `{a} ,|and? then? another|additional|extra|further|an_additional|an_extra|a_further {p:percent} ${CUTS}`,
+          `{a} then a? {p:percent} ${CUTS}`,
           // "$80 - 20% off" says it twice.
           `{a} - {p:percent} ${CUTS} {end}|{operator}`,
           "{a} down {p:percent}",

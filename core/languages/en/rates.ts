@@ -6,9 +6,10 @@ export const rates: Topic = {
   lists: {
     /** A label that begins with one of these makes the price before it the price of one: `$5 a head for 4`. */
     forEach: "a|an|per|each|apiece|/",
+    spanUnit: "second|minute|hour|day|week|fortnight|month|year",
   },
   rows: {
-    oneSpan: [{ says: "a|an second|minute|hour|day|week|month|year", means: "present" }],
+    oneSpan: [{ says: "a|an {spanUnit}", means: "present" }],
     /** `in 2 dp` and `in 1/2 cups` are conversions. */
     formatAhead: [
       {
@@ -24,6 +25,8 @@ export const rates: Topic = {
         means: "within",
         rank: "general",
       },
+      // "180k a month", "3 pills a day"
+      { says: "{a} !{released} <!{symbol} <!{conversion} !A a|an|each|every &{spanUnit} {b:factor}", means: "per" },
       { says: "{a} pcm", means: "perMonth" },
     ],
   },

@@ -29,10 +29,12 @@ export const sentences: Topic = {
           "to|as|into|plus|minus|times|divided|multiplied|squared|cubed|mod !{symbol}",
           "in !{numberWord}|{indefinite} {word}",
           "x {figures}",
+          "add|subtract !{namesBothSides} {amountStart}",
         ],
         means: "present",
       },
     ],
+    namesBothSides: [{ says: "{before:anything} to|from|and|,|+|plus", means: "present" }],
     /** In `kg to lbs: 80` the words before the colon are no label. */
     conversionBeforeColon: [{ says: "{unitWord} to {unitWord} :", means: "present" }],
   },

@@ -5,7 +5,7 @@ import type { Reader } from "../reader.js";
 import { durationNode, isDuration, readMeasuredClock, readPaidDays, unitOfClock } from "./durations.js";
 import { mayLeadIn, readZoneFirst, saidNode } from "./lead-ins.js";
 import { skipOccasion } from "./occasions.js";
-import { nowNode } from "./operands.js";
+import { inZones, nowNode } from "./operands.js";
 import { readRange } from "./ranges.js";
 import { readSaid, type Said } from "./said.js";
 import { isHalf, mayBeDate, opensRange } from "./signs.js";
@@ -15,7 +15,10 @@ import { readZone } from "./zones.js";
 
 function readNow(reader: Reader): Node | undefined {
   if (isOwnName(reader) || (reader.word(1) === "(" && reader.tight(1))) return undefined;
-  return nowNode(reader, reader.take(), !TARGET_WORDS.has(reader.word()));
+  const at = reader.take();
+  const zone = attempt(reader, () => readZone(reader));
+  if (zone) return inZones(reader, nowNode(reader, at), [zone], reader.since(at));
+  return nowNode(reader, at, !TARGET_WORDS.has(reader.word()));
 }
 
 /** Whether a place or a second time follows, which makes a clock token a time of day. */

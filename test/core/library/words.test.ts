@@ -3,7 +3,7 @@ import { answers } from "../../support/session.js";
 
 describe("the library's names leave ordinary words alone", () => {
   answers(`
-    3 red apples + 2 green apples => 5 | note Passed over
+    3 red apples + 2 green apples => 5 | reads 3 red apples + 2 green apples
     $5 value => $5.00
     $30 product => $30.00
     10% error => 10%

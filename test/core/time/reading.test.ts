@@ -24,7 +24,7 @@ describe("what was assumed is named", () => {
     workdays from 2027-01-04 to 2027-01-08 => 4 days | note inclusive
     workdays from 2027-01-04 to 2027-01-08 inclusive => 5 days
     1800000000000 as date => Friday, Jan 15, 2027, 8:00 AM UTC | note milliseconds
-    meeting tomorrow at 3pm => Tuesday, Dec 22, 2026, 3:00 PM UTC | note Passed over “meeting”
+    meeting tomorrow at 3pm => Tuesday, Dec 22, 2026, 3:00 PM UTC | reads meeting
     age of someone born in 1990 => 36 years | note one less
   `);
 

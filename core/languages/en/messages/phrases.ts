@@ -46,7 +46,9 @@ export const phrases = () => ({
   "term-in-months": "months",
   "spell-months": "{count} months",
   "compounded-yearly": "Compounded once a year; add “compounded monthly” or the like for more often.",
-  "regular-amount-grows": "This is what the regular amount itself grows to, not the total of regular deposits.",
+  "regular-deposits": "Deposits at the end of each {period}, compounded at that period.",
+  "deposits-not-worked":
+    "Regular deposits must be by the day, week, month, quarter or year, and are compounded at that period.",
   "monthly-payment": "This is the monthly payment.",
   "interest-alone": "This is the interest alone, without the sum it is paid on.",
   "price-per-unit": "Took the price to be per {unit}.",

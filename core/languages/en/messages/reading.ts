@@ -1,5 +1,16 @@
 export const reading = () => ({
   "passed-over": "Passed over {words}.",
+  "word-not-read": "Reckoner cannot read “{word}” here, and leaving it out could give a wrong answer.",
+  "remark-left-out": "Left out {text}.",
+  "comment-left-out": "Left out “{text}” as a comment.",
+  "what-of-brackets": "What does {text} do here?",
+  "brackets-as-remark": "Left out {text} as a remark.",
+  "taken-off": "taken off",
+  "added-on": "added",
+  "left-out": "left out",
+  "odd-unit": "This would come to an amount in {unit}, a unit that nobody uses. Is a word or an operator missing?",
+  "odd-result": "This would come to a unit that nobody uses. Is a word or an operator missing?",
+  "which-meaning": "What does “{text}” mean here?",
   "read-as": "Read “{text}” as {meaning}.",
 
   "a-value": "a value",

@@ -1,0 +1,144 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { calculation, runs } from "../../support/inputs.js";
+import { QUERY_FILES } from "../../support/queries.js";
+import { answers, ask, open } from "../../support/session.js";
+
+const isFlagged = ({ notes }) => notes.some(({ kind }) => kind === "guess" || kind === "warning");
+
+describe("an ordinary noun or name is a label", () => {
+  answers(`
+    5 devs * 40 hours => 200 h | reads 5 devs × 40 hours
+    8 cores * $30 => $240.00
+    2.5 FTE * $140k => $350,000.00
+    2 large pizzas * $12 => $24.00
+    6 shelves * 3 strawberries => 18
+    $25/hour * 14 hours of work => $350.00
+    $15 Netflix + $10 Spotify => $25.00
+    team lunch $45 + taxi $20 => $65.00 | reads team lunch 45 USD + taxi 20 USD
+    5 bags * 20 kg/bag => 100 kg
+    135 * $92 per head => $12,420.00
+    45 lb bar + 2 * 45 lb => 135 lb
+    $100 + 10% tip => $110.00 | reads (1 + 10% tip)
+    rent: 1200 => 1,200 | reads rent: 1,200
+    2M requests per day in requests per second => ≈ 23.1481 s⁻¹
+    loan = $280,000 ;; monthly payment on loan at 4.5% for 25 years => $1,556.33
+  `);
+
+  test("it is dimmed in the reading, and has no note", () => {
+    const { notes, readingSpans } = ask("3 apples + 4 oranges");
+    expect(notes).toEqual([]);
+    expect(readingSpans.filter(({ role }) => role === "comment").map(({ text }) => text)).toEqual([
+      " apples",
+      " oranges",
+    ]);
+  });
+});
+
+describe("any other word is read or refused", () => {
+  answers(`
+    1234 reversed => error syntax cannot read “reversed”
+    100 chairs weekly => error syntax cannot read “weekly”
+    3 Millionen / 12 => error syntax cannot read “Millionen”
+    5 miels in km => error name Did you mean “miles”?
+    12 zorbs * 3 => error name zorbs
+    apples = 3 ;; 2 aples => error name Did you mean “apples”?
+    $100 - $10 discount => $90.00
+    $100 + $10 coupon => error syntax cannot read “coupon”
+    120 sq ft + 10% waste => 132 ft²
+    $15 monthly * 12 months => $180.00
+    £280k at 4.5% for 25 years monthly payment => £1,556.33
+    molar mass of carbon => error name mass
+    $10 ;; $20 ;; line 1 + line 2 => error name line
+  `);
+  answers("3 Äpfel * 2 => error name Äpfel", { locale: "de-DE" });
+
+  const WORDS = `monthly weekly annually less more fewer margin advantage squared cubed doubled halved half twice not
+    except without minus per reversed dozen million thousand quarter percent discount negative average root inverse
+    every before after ago double triple gross net`.split(/\s+/);
+  const everyday = QUERY_FILES.flatMap(([, queries]) => queries.filter(({ locale }) => locale === "en-US"));
+  const accepted = fc.oneof(calculation, fc.constantFrom(...everyday.map(({ input }) => input)));
+
+  test("a word of meaning that is added to an input is never passed over in silence", () => {
+    const session = open();
+    fc.assert(
+      fc.property(accepted, fc.constantFrom(...WORDS), fc.nat(), (input, word, place) => {
+        const before = session.preview(input);
+        fc.pre(before.ok && !input.includes(":") && !input.includes(" ;; "));
+        const words = input.split(" ");
+        const longer = words.toSpliced(place % (words.length + 1), 0, word).join(" ");
+        const after = session.preview(longer);
+        const isUnchanged = after.ok && after.text === before.text && after.value === before.value;
+        const isPassedOver =
+          after.ok && after.readingSpans.some(({ role, text }) => role === "comment" && text.includes(word));
+        // A word that was read may leave the answer as it was: "monthly" in "payment on a loan", or "1 squared".
+        expect(isUnchanged && isPassedOver && !isFlagged(after), longer).toBe(false);
+      }),
+      runs(1500),
+    );
+  });
+});
+
+describe("a number in a label stays there", () => {
+  answers(`
+    $700 rent for 5/2027 => $700.00
+    Invoice 1043 - $450 => $450.00
+    taxi 10/2 $45 => $45.00
+    taxi 10/2 => error name taxi
+    price = 30 (was 45) => 30 | note Left out (was 45)
+    $300 (hotel) + $50 (in cash) => $350.00
+    $300 (3 nights) => $300.00 | note $300 × (3 nights)
+    forty-five (45) => 45
+    2 (3) => 6
+    9.8 m/s^2 (2 s) => 19.6 m/s
+  `);
+
+  test("an amount of the same kind in brackets is a question", () => {
+    const { error } = ask("9am-5pm (30 min lunch)");
+    expect(error.kind).toBe("ambiguous");
+    expect(error.choices.map(({ text }) => text)).toEqual(["7 h 30 min", "8 h 30 min", "8 h"]);
+  });
+});
+
+describe("a result must make sense", () => {
+  answers(`
+    5 kg * g => 49.03325 N
+    sqrt(2 * g * 20 m) => ≈ 19.8057 m/s
+    h * 5e14 Hz => 3.313035075e-19 J
+    5 kW * h => 5 kWh
+    50 bps of $2M => $10,000.00
+    2m / 180k => ≈ 11.1111111111 | note 2 meters / 180k
+    2 mil + 500k => 2,500,000
+    5 mil to mm => 0.127 mm
+    5k + 400m => 5,400 m
+    2.4M / 180k a month => ≈ 13.3333 months
+    3 days * $120 => $360.00 | note per day
+    $100 * 3 days / 6 days => $50.00
+    $6,000/yr per month => $500.00/month
+    $60k a year per month => $5,000.00/month
+    9 m/s per second => 9 m/s²
+    5 kg apples * 3 kg => error type a unit that nobody uses
+    5 kg * 3 kg => 15 kg²
+    2 kg m^2 * 3 kg => 6 kg²·m²
+  `);
+});
+
+describe("as it is said", () => {
+  answers(`
+    200 ;; add 10% => 220
+    154 lbs, in kg => 69.85322498 kg
+    10 + 5, then * 2 => 30
+    $80 with 25% off then another 10% off => $54.00
+    was $200 now $150 what percent off => 25%
+    $1000 growing 10% a month for 2 months => $1,210.00
+    $1000 depreciating 10% a year for 2 years => $810.00
+    CAGR from $100 to $121 over 2 years => 10%
+    $340k mortgage 15 yrs 5.75% => $2,823.39
+    payment on $24000 loan, 60 months, 5.9% APR => $462.87
+    $25000 at 4.5% compounded monthly for 3 years => $28,606.20
+    invest $500 monthly for 30 years at 7% => $609,985.50
+    45 mins * 8 people in hours => 6 h
+    7 hours 30 minutes in decimal hours => 7.5 h
+    85% of 315 lbs to the nearest 5 => 270 lb
+  `);
+});
