@@ -39,14 +39,25 @@ export class Builtins {
   constructor(private readonly reading: "strict" | "everyday") {
     for (const { functions = [], constants = [], structs = [] } of TOPICS) {
       for (const struct of structs) this.structs.set(struct.name, struct);
-      for (const entry of [...functions, ...constants]) {
-        if (entry.only && entry.only !== reading) continue;
-        for (const name of [entry.name, ...(entry.aliases ?? []), ...(entry[`${reading}Aliases`] ?? [])]) {
-          this.entries.set(name, [...(this.entries.get(name) ?? []), entry]);
-          if (name.includes("_")) this.firstWords.add(name.slice(0, name.indexOf("_")));
-        }
-      }
+      for (const entry of functions) this.list(entry);
+      for (const entry of constants) this.list(entry);
     }
+  }
+
+  /** This runs for every entry at each start, so it makes no lists that it need not. */
+  private list(entry: LibraryEntry): void {
+    if (entry.only && entry.only !== this.reading) return;
+    this.listAs(entry.name, entry);
+    const further = this.reading === "strict" ? entry.strictAliases : entry.everydayAliases;
+    if (entry.aliases) for (const name of entry.aliases) this.listAs(name, entry);
+    if (further) for (const name of further) this.listAs(name, entry);
+  }
+
+  private listAs(name: string, entry: LibraryEntry): void {
+    const entries = this.entries.get(name);
+    if (entries) entries.push(entry);
+    else this.entries.set(name, [entry]);
+    if (name.includes("_")) this.firstWords.add(name.slice(0, name.indexOf("_")));
   }
 
   bindings(name: string): readonly Binding[] | undefined {

@@ -50,16 +50,17 @@ function applied({ pattern, plain }: Rule, text: string, notes: Set<string>): st
   return result + text.slice(end);
 }
 
-const ENDS_IN_OPERAND = /[\p{L}\p{N})\]%°'"!\ufffc][ \t]*$/u;
-const STARTS_WITH_NUMBER = /^[ \t]*-?[\d(.\p{Sc}]/u;
+// Unicode properties are slow to compile, so these patterns are made only when a chat needs them.
+const endsInOperand = (text: string): boolean => /[\p{L}\p{N})\]%°'"!\ufffc][ \t]*$/u.test(text);
+const startsWithNumber = (text: string): boolean => /^[ \t]*-?[\d(.\p{Sc}]/u.test(text);
 /** More than the patterns above ever need to see. */
 const GLANCE = 20;
 
 /** Whether the marks around `inside` stand between operands, as in `2 *3* 4`, so that they can only be signs. */
 export function marksAreSigns(before: string, inside: string, after: string): boolean {
   const left = before.slice(-GLANCE);
-  if (!ENDS_IN_OPERAND.test(left)) return false;
-  return STARTS_WITH_NUMBER.test(after.slice(0, GLANCE)) || (/[\d)][ \t]*$/.test(left) && /^[\d(]/.test(inside));
+  if (!endsInOperand(left)) return false;
+  return startsWithNumber(after.slice(0, GLANCE)) || (/[\d)][ \t]*$/.test(left) && /^[\d(]/.test(inside));
 }
 
 /** Text between two of `mark`. `isTight`: the style may end inside a word, as in `**5**km`. */
@@ -79,7 +80,7 @@ export function style(mark: string, { isTight = false, note }: { isTight?: boole
       if (!/[\p{L}\p{N}\ufffc]/u.test(inside) || marksAreSigns(before, inside, after)) return whole;
       if (note) notes.add(note);
       // `price *rate* days` and `5 *km* in miles` look alike.
-      const mayMultiply = ENDS_IN_OPERAND.test(before.slice(-GLANCE)) && /^[ \t]*\p{L}/u.test(after);
+      const mayMultiply = endsInOperand(before.slice(-GLANCE)) && /^[ \t]*\p{L}/u.test(after);
       if (mark === "*" && mayMultiply) notes.add(STYLED);
       return inside;
     },
@@ -127,7 +128,9 @@ const SIGNS = new Map([
 export const EMOJI: readonly Rule[] = [
   {
     // Between two operands with no space, as in `6:x:2`, the colons are those of a ratio.
-    pattern: /(?<![\p{L}\p{N}](?=:(?:x|\d+):)):(\w+):|([❌🟰💲➡❗💯🔟])\ufe0f?/gu,
+    get pattern() {
+      return /(?<![\p{L}\p{N}](?=:(?:x|\d+):)):(\w+):|([❌🟰💲➡❗💯🔟])\ufe0f?/gu;
+    },
     plain: ([whole, name, picture]) => SIGNS.get(name ?? picture ?? "") ?? whole,
   },
   { pattern: /([\d*])\ufe0f?\u20e3/g, plain: ([, key = ""]) => (key === "*" ? "×" : key) },

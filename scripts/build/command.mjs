@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { build } from "esbuild";
 
 const ENTRIES = {
@@ -11,6 +11,28 @@ const ENTRIES = {
   "terminal-worker": "cli/worker.ts",
   "service-worker": "host/workers/worker.ts",
 };
+
+/**
+ * The core as one module. A module that runs on first import costs a wrapper, and every calculation needs nearly all
+ * of the core's several hundred.
+ */
+async function coreInOnePiece(external) {
+  const entry = resolve("core/index.ts");
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    external,
+  });
+  const whole = { contents: outputFiles[0].text, loader: "js" };
+  return {
+    name: "core in one piece",
+    setup: ({ onLoad }) => onLoad({ filter: /index\.ts$/ }, ({ path }) => (path === entry ? whole : undefined)),
+  };
+}
 
 /** `external` names the packages that stay out of the bundle. */
 export async function buildCommand(external) {
@@ -26,10 +48,11 @@ export async function buildCommand(external) {
     minifyWhitespace: true,
     lineLimit: 160,
     supported: { "dynamic-import": false },
-    define: { "import.meta.url": "programUrl" },
-    banner: { js: '(function (require, programUrl, entry) { "use strict";' },
+    define: { "import.meta.url": "launchedProgram.url" },
+    banner: { js: '(function (require, launchedProgram, entry) { "use strict";' },
     footer: { js: "})" },
     external,
+    plugins: [await coreInOnePiece(external)],
     alias: { "@neon-rs/load": "./scripts/build/native-target.mjs", "detect-libc": "./scripts/build/native-target.mjs" },
   });
   // esbuild leaves regular expressions as they are written, and text is read much faster when all of it is ASCII.

@@ -2,7 +2,6 @@
 // Node. Under another, the first run compiles as usual and saves it, if the folder can be written to.
 const { accessSync, constants, existsSync, readFileSync, renameSync, rmSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { pathToFileURL } = require("node:url");
 const { Script } = require("node:vm");
 
 const filename = join(__dirname, "program.cjs");
@@ -27,4 +26,11 @@ function saveBytecode() {
 if (cachedData) process.once("beforeExit", () => process.exit());
 else if (require("node:worker_threads").isMainThread) process.once("exit", saveBytecode);
 
-exports.start = (entry) => script.runInThisContext()(require, pathToFileURL(filename).href, entry);
+// A single calculation never asks where the program is.
+const program = {
+  get url() {
+    return require("node:url").pathToFileURL(filename).href;
+  },
+};
+
+exports.start = (entry) => script.runInThisContext()(require, program, entry);

@@ -1,6 +1,6 @@
 // Takes the place of @neon-rs/load and detect-libc in the bundle. libsql asks them which of its binaries to load, and
 // they find out through a full process report and child_process, which takes longer than opening the store.
-import { readFileSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 
 export const GLIBC = "glibc";
 export const MUSL = "musl";
@@ -15,7 +15,12 @@ export function familySync() {
 function readFamily() {
   if (process.platform !== "linux") return null;
   try {
-    return readFileSync("/proc/self/maps", "latin1").includes("/ld-musl-") ? MUSL : GLIBC;
+    // An executable names its loader in its first page.
+    const firstPage = Buffer.alloc(4096);
+    const file = openSync(process.execPath, "r");
+    readSync(file, firstPage);
+    closeSync(file);
+    return firstPage.toString("latin1").includes("/ld-musl-") ? MUSL : GLIBC;
   } catch {
     return GLIBC;
   }
