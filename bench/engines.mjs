@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import * as math from "mathjs";
 import { createSession } from "../dist/index.js";
-import { median } from "./measure.mjs";
+import { median, processorTime } from "./measure.mjs";
 
 const ROUNDS = 21;
 const WARM_UP_ROUNDS = 7;
@@ -48,7 +48,7 @@ async function loadFend() {
 
 const numberIn = (text) => Number(/-?[\d.]+(e[+-]?\d+)?/.exec(text.replaceAll(",", "").replace("approx.", ""))?.[0]);
 
-/** Each engine's median time for one calculation, in µs. An engine with a `share` takes one in that many inputs. */
+/** Each engine's median processor time for one calculation, in µs. An engine with a `share` takes one in that many inputs. */
 function race(engines, shapes, perRound, tolerance) {
   const times = engines.map(() => []);
   let serial = 100;
@@ -56,9 +56,9 @@ function race(engines, shapes, perRound, tolerance) {
     const inputs = Array.from({ length: perRound }, (_, index) => shapes[index % shapes.length](serial++));
     const answers = engines.map(({ calculate, share = 1 }, engine) => {
       const own = inputs.slice(0, perRound / share);
-      const start = performance.now();
+      const start = processorTime();
       const texts = own.map((input) => calculate(input));
-      if (round >= WARM_UP_ROUNDS) times[engine].push(((performance.now() - start) * 1000) / own.length);
+      if (round >= WARM_UP_ROUNDS) times[engine].push((processorTime() - start) / own.length);
       return texts;
     });
     for (const [engine, texts] of answers.entries()) {

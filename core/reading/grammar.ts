@@ -45,6 +45,14 @@ export function rulebookOf(layers: readonly (readonly Topic[])[], strict: boolea
   return new Rulebook(layers, strict, PRIMITIVES, MEANINGS);
 }
 
+/** The person's own names win over the words that rows begin with. */
+function withOutline(reader: Reader, patterns: readonly Pattern[]): readonly Pattern[] {
+  const name = isOwnName(reader) && reader.word();
+  return patterns.filter(
+    (pattern) => !(name && !pattern.row.overNames && pattern.opensWith(name)) && fitsOutline(reader, pattern),
+  );
+}
+
 function grammarOf(book: Rulebook): Grammar {
   /** The patterns of a kind whose words stand here. */
   const openings = (reader: Reader, kind: string, continuing: boolean): readonly Pattern[] => {
@@ -52,10 +60,7 @@ function grammarOf(book: Rulebook): Grammar {
     const hints = kind === "phrase" ? "" : reader.hints;
     const candidates = book.rows(kind, continuing).index(hints).candidates(reader);
     if (candidates.length === 0 || (kind === "phrase" && atLibraryCall(reader))) return NO_PATTERNS;
-    const name = isOwnName(reader) && reader.word();
-    return candidates.filter(
-      (pattern) => !(name && !pattern.row.overNames && pattern.opensWith(name)) && fitsOutline(reader, pattern),
-    );
+    return withOutline(reader, candidates);
   };
   // Each level of precedence asks for the operators at a place, and so does each unit and label before it.
   const operators = (reader: Reader): readonly Pattern[] => openings(reader, "phrase", true);

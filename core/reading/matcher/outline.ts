@@ -15,7 +15,10 @@ const varies = ({ kind }: Hole): boolean => kind.sort === "hint" || (kind.sort =
 
 function afterUnread(reader: Reader, pattern: Pattern, index: number, ahead: number, reach?: number): Verdict {
   const last = Math.max(ahead + 1, Math.min(ahead + (reach ?? LONGEST_HOLE), reader.items.length - reader.index));
+  const { words, areAll } = pattern.followersOf(index - 1);
+  reader.budget.spend((last - ahead) / 16);
   for (let end = ahead + 1; end <= last; end++) {
+    if (areAll && !words.has(reader.word(end))) continue;
     const verdict = from(reader, pattern, index, end);
     if (verdict !== "not here") return verdict;
   }

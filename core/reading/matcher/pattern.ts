@@ -1,7 +1,7 @@
 import { RANKS, type Row } from "../../languages/rows.js";
 import type { Meaning } from "../../meanings/meaning.js";
 import type { Kind } from "./kinds.js";
-import { hasCapital, Words } from "./words.js";
+import { choicesIn, Words } from "./words.js";
 
 export interface Hole {
   /** Absent for the pattern's own words. */
@@ -29,6 +29,8 @@ export interface Names {
 const MARKED_PART = /^(<?[&!](?=.))?(~(?=.))?(.+?)([?*])?$/;
 const HOLE = /^\{(\w*)(?::(\w+))?(\+[\w+]*)?\}$/;
 
+const isHole = (choice: string): boolean => choice.length > 1 && choice.startsWith("{");
+
 function parseHole(text: string, kindNamed: (name: string) => Kind): Hole {
   const found = HOLE.exec(text);
   if (!found) throw new SyntaxError(`${text} is no hole`);
@@ -42,16 +44,10 @@ function parseHole(text: string, kindNamed: (name: string) => Kind): Hole {
 export function parsePart(text: string, kindNamed: (name: string) => Kind): Part {
   const marks = MARKED_PART.exec(text) as RegExpExecArray;
   const body = marks[3] as string;
-  const holes: Hole[] = [];
-  let words: Words | undefined;
-  for (const choice of body === "|" ? [body] : body.split("|")) {
-    if (choice.length > 1 && choice.startsWith("{")) holes.push(parseHole(choice, kindNamed));
-    else {
-      words ??= new Words();
-      words.add(choice, choice, "_", hasCapital(choice));
-    }
-  }
-  if (words) holes.unshift({ name: undefined, kind: words, hints: undefined });
+  const choices = body.includes("{") ? choicesIn(body) : undefined;
+  const holes = choices?.filter(isHole).map((choice) => parseHole(choice, kindNamed)) ?? [];
+  const words = choices?.filter((choice) => !isHole(choice)).join("|") ?? body;
+  if (words) holes.unshift({ name: undefined, kind: Words.ofPart(words), hints: undefined });
   const look = marks[1]
     ? ({ ahead: marks[1].length > 1 ? -1 : 0, wanted: marks[1].endsWith("&") } as const)
     : undefined;
@@ -62,12 +58,15 @@ export function parsePart(text: string, kindNamed: (name: string) => Kind): Part
 export interface Followers {
   readonly words: ReadonlySet<string>;
   readonly mayEnd: boolean;
+  /** Nothing but one of these words can follow. */
+  readonly areAll: boolean;
 }
 
 /** One wording of a row. Its parts are parsed as they are reached, since one calculation meets few of them. */
 export class Pattern {
-  private readonly written: readonly string[];
-  private readonly parts: (Part | undefined)[] = [];
+  private readonly parts: Part[] = [];
+  /** How much of the text has been parsed. */
+  private parsed = 0;
   private followers: Followers[] | undefined;
   private found: readonly Meaning[] | undefined;
   /** The hole for what was read before, in a pattern that goes on from it. */
@@ -81,7 +80,6 @@ export class Pattern {
     readonly nearness: number,
     private readonly names: Names,
   ) {
-    this.written = text.split(" ");
     const first = text.startsWith("{") ? this.part(0)?.holes[0] : undefined;
     this.left = first?.kind.sort === "reading" && first.kind.accepts ? first : undefined;
   }
@@ -101,9 +99,19 @@ export class Pattern {
   }
 
   part(index: number): Part | undefined {
-    if (index >= this.written.length) return undefined;
-    this.parts[index] ??= this.names.part(this.written[index] as string);
-    return this.parts[index];
+    return index < this.parts.length ? this.parts[index] : this.parseUpTo(index);
+  }
+
+  private parseUpTo(index: number): Part | undefined {
+    const { text, parts } = this;
+    while (parts.length <= index) {
+      if (this.parsed >= text.length) return undefined;
+      const space = text.indexOf(" ", this.parsed);
+      const end = space < 0 ? text.length : space;
+      parts.push(this.names.part(text.slice(this.parsed, end)));
+      this.parsed = end + 1;
+    }
+    return parts[index];
   }
 
   followersOf(index: number): Followers {
@@ -119,17 +127,20 @@ export class Pattern {
 
   private firstWordsFrom(first: number): Followers {
     const words = new Set<string>();
+    let areAll = true;
     for (let index = first, part = this.part(index); part; part = this.part(++index)) {
       if (part.look || part.holes.every(({ kind }) => kind.sort === "condition" || kind.sort === "hint")) continue;
       for (const { kind } of part.holes) if (kind.sort === "words") for (const word of kind.firstWords) words.add(word);
-      if (!part.optional) return { words, mayEnd: false };
+      areAll &&= part.holes.every(({ kind }) => kind.sort === "words");
+      if (!part.optional) return { words, mayEnd: false, areAll };
     }
-    return { words, mayEnd: true };
+    return { words, mayEnd: true, areAll: false };
   }
 }
 
+const sortKey = ({ text, row }: Pattern): string => `${text} ${row.means}`;
+
 /** The better first. Where ranks are equal the text decides, so that the order of the rows cannot. */
 export function byPreference(one: Pattern, other: Pattern): number {
-  const keyOf = ({ text, row }: Pattern): string => `${text} ${row.means}`;
-  return other.rank - one.rank || other.nearness - one.nearness || (keyOf(one) < keyOf(other) ? -1 : 1);
+  return other.rank - one.rank || other.nearness - one.nearness || (sortKey(one) < sortKey(other) ? -1 : 1);
 }

@@ -3,11 +3,12 @@
 
 import type { Item } from "../../syntax/tree.js";
 import type { Reader } from "../reader.js";
-import { byPreference, type Hole, type Part, type Pattern } from "./pattern.js";
+import type { Hole, Part, Pattern } from "./pattern.js";
+import { remembered, Shortlist } from "./shortlist.js";
 import { keyOf, keyOfWord } from "./words.js";
 
 const LONGEST_PREFIX = 4;
-const MOST_REMEMBERED_WORDS = 256;
+const NO_PATTERNS: readonly Pattern[] = [];
 
 /** In place of a part's index: what follows is more than the index can know. */
 const OPEN = -1;
@@ -46,8 +47,8 @@ export class Prefix {
   /** Words that have the same effect share one successor, so the automaton is no larger than the rows make it. */
   private readonly successors = new Map<string, Prefix>();
   private serial = 0;
-  private sortedSettled: readonly Pattern[] | undefined;
-  private sortedAll: readonly Pattern[] | undefined;
+  private settledList: Shortlist | undefined;
+  private wholeList: Shortlist | undefined;
 
   private constructor(
     private readonly roots: Roots,
@@ -69,18 +70,19 @@ export class Prefix {
     for (let ahead = 0; prefix.isLive; ahead++) {
       const item = reader.peek(ahead);
       if (!item) break;
-      if (ahead === LONGEST_PREFIX) return prefix.all();
-      prefix = prefix.after(item, keyOf(item, reader.word(ahead)));
+      if (ahead === LONGEST_PREFIX) return prefix.all().narrowed(reader);
+      prefix = prefix.after(item, keyOf(item, reader.strict));
     }
-    prefix.sortedSettled ??= [...prefix.settled].sort(byPreference);
-    return prefix.sortedSettled;
+    if (prefix.settled.size === 0) return NO_PATTERNS;
+    prefix.settledList ??= new Shortlist(prefix.settled);
+    return prefix.settledList.narrowed(reader);
   }
 
-  private all(): readonly Pattern[] {
-    if (this.sortedAll) return this.sortedAll;
+  private all(): Shortlist {
+    if (this.wholeList) return this.wholeList;
     const steps = [...this.waiting.values(), ...this.inside.values(), ...this.unfinished.map((one) => one.steps)];
-    this.sortedAll = [...new Set([...this.settled, ...steps.flat().map((step) => step.pattern)])].sort(byPreference);
-    return this.sortedAll;
+    this.wholeList = new Shortlist(new Set([...this.settled, ...steps.flat().map((step) => step.pattern)]));
+    return this.wholeList;
   }
 
   private enter(pattern: Pattern, index: number): void {
@@ -136,14 +138,11 @@ export class Prefix {
   }
 
   private after(item: Item, key: string): Prefix {
-    const known = item.spaced ? this.afterSpace : this.afterNoSpace;
-    let next = known.get(key);
-    if (!next) {
-      next = this.successor(item, key);
-      if (known.size >= MOST_REMEMBERED_WORDS) known.clear();
-      known.set(key, next);
-    }
-    return next;
+    return (item.spaced ? this.afterSpace : this.afterNoSpace).get(key) ?? this.remember(item, key);
+  }
+
+  private remember(item: Item, key: string): Prefix {
+    return remembered(item.spaced ? this.afterSpace : this.afterNoSpace, key, this.successor(item, key));
   }
 
   private successor(item: Item, key: string): Prefix {

@@ -18,11 +18,14 @@ export class RowSet {
   ) {}
 
   index(hints: string): Prefix {
-    if (hints === "" && this.unhinted) return this.unhinted;
+    return (hints === "" ? this.unhinted : this.indexes.get(hints)) ?? this.newIndex(hints);
+  }
+
+  private newIndex(hints: string): Prefix {
     const roots = (kind: string, inner: string): Prefix => this.book.rows(kind).index(inner);
-    const index = this.indexes.get(hints) ?? Prefix.of(this.patterns(), hints, roots);
-    this.indexes.set(hints, index);
+    const index = Prefix.of(this.patterns(), hints, roots);
     if (hints === "") this.unhinted = index;
+    else this.indexes.set(hints, index);
     return index;
   }
 }
@@ -35,13 +38,17 @@ export class Rulebook implements Names {
   private readonly continuingSets = new Map<string, RowSet>();
   private readonly patternsByKind = new Map<string, readonly Pattern[]>();
 
+  private readonly topics: readonly Topic[];
+
   /** `layers` has the topics of each pack, English last. */
   constructor(
     private readonly layers: readonly (readonly Topic[])[],
     private readonly strict: boolean,
     private readonly primitives: ReadonlyMap<string, Primitive>,
     private readonly meanings: ReadonlyMap<string, Meaning>,
-  ) {}
+  ) {
+    this.topics = layers.flat();
+  }
 
   part(text: string): Part {
     const part = this.parts.get(text) ?? parsePart(text, (name) => this.kind(name));
@@ -58,50 +65,47 @@ export class Rulebook implements Names {
   kind(name: string): Kind {
     const primitive = this.primitives.get(name);
     if (primitive) return primitive;
-    const topics = this.layers.flat();
+    const { topics } = this;
     if (topics.some(({ lists }) => lists?.[name] !== undefined)) return this.list(name);
     if (topics.some(({ rows }) => rows?.[name] !== undefined)) return this.rows(name);
     throw new ReferenceError(`There is no kind of hole called ${name}`);
   }
 
   list(name: string): Words {
-    let words = this.lists.get(name);
-    if (!words) {
-      const lists = this.layers
-        .flat()
-        .flatMap(({ lists }): WordList[] => (lists?.[name] === undefined ? [] : [lists[name]]));
-      if (lists.length === 0) throw new ReferenceError(`There is no word list called ${name}`);
-      words = new Words();
-      for (const list of lists) words.addList(list);
-      this.lists.set(name, words);
-    }
+    return this.lists.get(name) ?? this.gather(name);
+  }
+
+  private gather(name: string): Words {
+    const lists = this.topics.map(({ lists }) => lists?.[name]).filter((list): list is WordList => list !== undefined);
+    if (lists.length === 0) throw new ReferenceError(`There is no word list called ${name}`);
+    const words = Words.ofLists(lists);
+    this.lists.set(name, words);
     return words;
   }
 
   /** The rows of a kind that stand by themselves, or else those that go on from what was read before. */
   rows(name: string, continuing = false): RowSet {
-    const sets = continuing ? this.continuingSets : this.rowSets;
-    let set = sets.get(name);
-    if (!set) {
-      set = new RowSet(name, () => this.patterns(name).filter(({ left }) => !!left === continuing), this);
-      sets.set(name, set);
-    }
+    return (continuing ? this.continuingSets : this.rowSets).get(name) ?? this.newRowSet(name, continuing);
+  }
+
+  private newRowSet(name: string, continuing: boolean): RowSet {
+    const set = new RowSet(name, () => this.patterns(name).filter(({ left }) => !!left === continuing), this);
+    (continuing ? this.continuingSets : this.rowSets).set(name, set);
     return set;
   }
 
   patterns(kind: string): readonly Pattern[] {
-    const patterns =
-      this.patternsByKind.get(kind) ??
-      this.layers.flatMap((topics, depth) =>
-        topics.flatMap(({ rows }) => rows?.[kind] ?? []).flatMap((row) => this.patternsOf(row, kind, -depth)),
-      );
+    const known = this.patternsByKind.get(kind);
+    if (known) return known;
+    const patterns: Pattern[] = [];
+    const add = (row: Row, nearness: number): void => {
+      if (this.strict && !row.strict) return;
+      for (const text of typeof row.says === "string" ? [row.says] : row.says)
+        patterns.push(new Pattern(text, row, kind === "phrase", nearness, this));
+    };
+    for (const [depth, topics] of this.layers.entries())
+      for (const { rows } of topics) if (rows?.[kind]) for (const row of rows[kind]) add(row, -depth);
     this.patternsByKind.set(kind, patterns);
     return patterns;
-  }
-
-  private patternsOf(row: Row, kind: string, nearness: number): Pattern[] {
-    if (this.strict && !row.strict) return [];
-    const texts = typeof row.says === "string" ? [row.says] : row.says;
-    return texts.map((text) => new Pattern(text, row, kind === "phrase", nearness, this));
   }
 }

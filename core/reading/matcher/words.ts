@@ -17,41 +17,87 @@ export interface Cursor {
 }
 
 const NO_ENTRIES: readonly Entry[] = [];
+const WITH_FIGURES = /\|\d/;
 
 /** The index files all numerals under one key, and likewise all dates, so that figures do not fill its tables. */
 const FIGURES = { number: "#number", date: "#date", clock: "#clock" };
 
-export const keyOf = ({ type }: Item, word: string): string =>
-  type === "number" ? FIGURES.number : type === "date" || type === "clock" ? FIGURES[type] : word;
+export function keyOf(item: Item, keepsCase: boolean): string {
+  const { type } = item;
+  if (type === "number") return FIGURES.number;
+  if (type === "date" || type === "clock") return FIGURES[type];
+  return keepsCase ? item.text : item.lower;
+}
 
 export const keyOfWord = (word: string): string => (isDigitAt(word, 0) ? FIGURES.number : word);
 
-/** Words and short phrases, by their first word. Each word's entries have the longest first. */
+/** Phrases as a pack writes them, separated by `|`. */
+interface Source {
+  readonly phrases: string;
+  readonly value: number | string | undefined;
+  /** What stands between the words of a phrase. */
+  readonly joiner: string;
+  /** Undefined if each phrase shows that by its own capitals. */
+  readonly keepsCase: boolean | undefined;
+}
+
+export const choicesIn = (text: string): string[] => (text === "|" ? [text] : text.split("|"));
+
+/** Words and short phrases. One calculation meets few of them, so they are taken apart only when one may be there. */
 export class Words {
   readonly sort = "words";
-  readonly byFirstWord = new Map<string, Entry[]>();
+  private readonly sources: Source[] = [];
+  /** All the phrases in lower case, each after a `|`. */
+  private text = "";
+  private table: Map<string, Entry[]> | undefined;
   private readonly withFigures: Entry[] = [];
   private keys: ReadonlySet<string> | undefined;
 
-  /** Of two entries with the same words, the one added first counts. */
-  add(phrase: string, value: number | string, joiner: string, keepsCase: boolean): void {
-    const written = phrase.length > 1 ? phrase.split(joiner) : [phrase];
-    const words = keepsCase ? written.map((word) => word.toLowerCase()) : written;
-    const entry = { words, value, exactly: keepsCase ? written[0] : undefined };
-    const entries = this.byFirstWord.get(words[0] as string);
-    if (isDigitAt(phrase, 0)) this.withFigures.push(entry);
-    if (!entries) this.byFirstWord.set(words[0] as string, [entry]);
-    else {
-      const shorter = entries.findIndex((other) => other.words.length < words.length);
-      entries.splice(shorter < 0 ? entries.length : shorter, 0, entry);
-    }
+  /** The alternatives of a part of a pattern. */
+  static ofPart(phrases: string): Words {
+    const words = new Words();
+    words.add({ phrases, value: undefined, joiner: "_", keepsCase: undefined });
+    return words;
   }
 
-  addList(list: WordList): void {
-    const groups = typeof list === "string" ? [[list, undefined] as const] : Object.entries(list);
-    const keepsCase = groups.some(([phrases]) => hasCapital(phrases));
-    for (const [phrases, value] of groups)
-      for (const phrase of phrases.split("|")) this.add(phrase, value ?? phrase, " ", keepsCase);
+  /** Of two entries with the same words, the one from the earlier list counts. */
+  static ofLists(lists: readonly WordList[]): Words {
+    const words = new Words();
+    for (const list of lists) {
+      const groups = typeof list === "string" ? [list] : Object.keys(list);
+      const keepsCase = groups.some(hasCapital);
+      for (const phrases of groups)
+        words.add({ phrases, value: typeof list === "string" ? undefined : list[phrases], joiner: " ", keepsCase });
+    }
+    return words;
+  }
+
+  private add(source: Source): void {
+    this.sources.push(source);
+    this.text += `|${source.phrases.toLowerCase()}`;
+  }
+
+  /** Each word's entries have the longest first. */
+  get byFirstWord(): ReadonlyMap<string, readonly Entry[]> {
+    return this.table ?? this.tabulate();
+  }
+
+  private tabulate(): Map<string, Entry[]> {
+    const table = new Map<string, Entry[]>();
+    for (const source of this.sources) {
+      for (const phrase of choicesIn(source.phrases)) {
+        const entry = entryOf(phrase, source);
+        const entries = table.get(entry.words[0] as string);
+        if (isDigitAt(phrase, 0)) this.withFigures.push(entry);
+        if (!entries) table.set(entry.words[0] as string, [entry]);
+        else {
+          const shorter = entries.findIndex((other) => other.words.length < entry.words.length);
+          entries.splice(shorter < 0 ? entries.length : shorter, 0, entry);
+        }
+      }
+    }
+    this.table = table;
+    return table;
   }
 
   /** The first word of each entry. */
@@ -66,15 +112,19 @@ export class Words {
   }
 
   entriesFor(key: string): readonly Entry[] {
-    return key === FIGURES.number ? this.withFigures : (this.byFirstWord.get(key) ?? NO_ENTRIES);
+    const isFigures = key === FIGURES.number;
+    if (!this.table && !(isFigures ? WITH_FIGURES.test(this.text) : this.text.includes(`|${key}`))) return NO_ENTRIES;
+    const { byFirstWord } = this;
+    return isFigures ? this.withFigures : (byFirstWord.get(key) ?? NO_ENTRIES);
   }
 
   /** The entries whose first word stands this far ahead. */
   beginningAt(cursor: Cursor, ahead: number): readonly Entry[] {
     const item = cursor.peek(ahead);
+    const { byFirstWord } = this;
     // Hashing a numeral is slow, and few lists hold one.
     if (!item || (item.type === "number" && this.withFigures.length === 0)) return NO_ENTRIES;
-    return this.byFirstWord.get(cursor.word(ahead)) ?? NO_ENTRIES;
+    return byFirstWord.get(cursor.word(ahead)) ?? NO_ENTRIES;
   }
 
   longestAt(cursor: Cursor, ahead: number): Entry | undefined {
@@ -83,7 +133,13 @@ export class Words {
   }
 }
 
-export const hasCapital = (text: string): boolean => text !== text.toLowerCase();
+const hasCapital = (text: string): boolean => text !== text.toLowerCase();
+
+function entryOf(phrase: string, { value, joiner, keepsCase = hasCapital(phrase) }: Source): Entry {
+  const written = phrase.length > 1 ? phrase.split(joiner) : [phrase];
+  const words = keepsCase ? written.map((word) => word.toLowerCase()) : written;
+  return { words, value: value ?? phrase, exactly: keepsCase ? written[0] : undefined };
+}
 
 /** Whether the rest of an entry follows its first word. */
 export function goesOn({ words, exactly }: Entry, cursor: Cursor, ahead: number): boolean {

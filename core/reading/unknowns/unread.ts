@@ -1,35 +1,56 @@
 // Lets a meaning have the items of a stretch read, once it knows the unknown.
 
 import type { UnreadItems } from "../../meanings/context.js";
+import type { HoleValues } from "../../meanings/hole-values.js";
 import { answerTo } from "../../meanings/unknowns/index.js";
-import type { Request } from "../../meanings/unknowns/values.js";
+import type { Candidate, Request } from "../../meanings/unknowns/values.js";
 import type { Node } from "../../model/tree.js";
 import { extentOf } from "../../syntax/runs.js";
-import type { Item, Run } from "../../syntax/tree.js";
+import type { Group, Item, Run } from "../../syntax/tree.js";
 import { readArguments } from "../calls.js";
 import { type ParseState, Reader } from "../reader.js";
 import { asAlgebra } from "./algebra.js";
 import { candidatesIn, mentions } from "./candidates.js";
 
-export function unreadItems(reader: Reader): UnreadItems {
-  const { state } = reader;
-  return {
-    fit: (kind, items) => new Reader(items, state, reader.around).match(kind),
-    read: (items) => reader.inside(items, extentOf(items)),
-    readArguments: (group) => readArguments(reader, group),
-    readIn(items, unknown) {
-      state.locals.push(unknown);
-      try {
-        return reader.inside(asAlgebra(items, unknown, reader), extentOf(items));
-      } finally {
-        state.locals.pop();
-      }
-    },
-    unknownSlot: state.locals.length,
-    candidatesIn: (items) => candidatesIn(items, reader),
-    mentions: (items, name) => mentions(items, name, reader),
-  };
+class Unread implements UnreadItems {
+  constructor(private readonly reader: Reader) {}
+
+  fit<Type extends keyof HoleValues>(kind: string, items: Run): HoleValues[Type] | undefined {
+    return new Reader(items, this.reader.state, this.reader.around).match<Type>(kind);
+  }
+
+  read(items: Run): Node {
+    return this.reader.inside(items, extentOf(items));
+  }
+
+  readArguments(group: Group): Node[] {
+    return readArguments(this.reader, group);
+  }
+
+  readIn(items: Run, unknown: string): Node {
+    const { reader } = this;
+    reader.state.locals.push(unknown);
+    try {
+      return reader.inside(asAlgebra(items, unknown, reader), extentOf(items));
+    } finally {
+      reader.state.locals.pop();
+    }
+  }
+
+  get unknownSlot(): number {
+    return this.reader.state.locals.length;
+  }
+
+  candidatesIn(items: Run): Candidate[] {
+    return candidatesIn(items, this.reader);
+  }
+
+  mentions(items: Run, name: string): boolean {
+    return mentions(items, name, this.reader);
+  }
 }
+
+export const unreadItems = (reader: Reader): UnreadItems => new Unread(reader);
 
 /** Reads a sentence that a `request` row has fitted. */
 export function readRequest(request: Request, sentence: Run, state: ParseState): Node {
