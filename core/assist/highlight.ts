@@ -51,7 +51,7 @@ function tokensWithRoles(text: string, draft: Draft, world: World): [Token, Role
   const { dialect } = preferences.style;
   const tokens = tokenize(text, dialect.strict, budget);
   const commandWords = new Set(
-    layOut(tokens).map((line) => commandIn(line, text, draft, preferences.lexicon) && line.tokens[0]),
+    layOut(tokens, dialect.strict).map((line) => commandIn(line, text, draft, preferences.lexicon) && line.tokens[0]),
   );
   const roles = rolesOf(tokens, draft, preferences, budget);
   if (!dialect.strict) paintDates(text, tokens, roles, world);

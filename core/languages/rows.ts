@@ -54,3 +54,9 @@ export interface Topic {
   readonly rows?: Readonly<Record<string, readonly Row[]>>;
   readonly lists?: Readonly<Record<string, WordList>>;
 }
+
+/** The same topic, but its rows do not apply to functions that were saved as typed, which must keep their values. */
+export function sinceRelease({ rows = {}, lists = {} }: Topic): Topic {
+  const guarded = (row: Row): Row => ({ ...row, says: [row.says].flat().map((text) => `${text} !{released}`) });
+  return { lists, rows: Object.fromEntries(Object.entries(rows).map(([kind, all]) => [kind, all.map(guarded)])) };
+}

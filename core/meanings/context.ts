@@ -61,6 +61,8 @@ export interface PhraseContext {
   note(kind: Remark["kind"], said: Message): void;
   /** Names a guess, and gives the input with `spelling` in place of `at` as the other reading. */
   guess(said: Message, other: Message | string, at: Position, spelling: Message | string): void;
+  /** The whole input with `spelling` in place of `at`, for a question to offer. */
+  respelt(at: Position, spelling: Message | string): string;
   /** A message in the person's language, for text that becomes part of the tree. */
   worded(said: Message): string;
 

@@ -1,3 +1,4 @@
+import type { Position } from "../errors.js";
 import type { Node } from "../model/tree.js";
 import type { Num } from "../numbers/index.js";
 import type { Item, Run } from "../syntax/tree.js";
@@ -19,5 +20,14 @@ export interface HoleValues extends UnknownValues {
   /** The words were there, and hold no value. */
   present: true;
   /** `thousand and five`, within a number in words. */
-  scaleStep: { readonly scale: number; readonly rest: Num; readonly inFigures: boolean };
+  scaleStep: { readonly scale: number; readonly rest: Num; readonly descends: boolean };
+  /** `25-40 lb`. To leave one end, the stretches under its name are taken out of the statement. */
+  amountRange: {
+    readonly at: Position;
+    readonly joiner: Position;
+    readonly low: readonly Position[];
+    readonly high: readonly Position[];
+    /** Each end has its own sign or unit. */
+    readonly isWrittenTwice: boolean;
+  };
 }

@@ -9,9 +9,12 @@ import { MONEY } from "./money.js";
 import { NUMBERS } from "./numbers.js";
 import { PERCENTAGES } from "./percentages.js";
 import { QUESTIONS } from "./questions.js";
+import { RANGES } from "./ranges.js";
 import { RATES } from "./rates.js";
 import { ROUNDING } from "./rounding.js";
+import { SHAPES } from "./shapes.js";
 import { UNKNOWNS } from "./unknowns/index.js";
+import { WORDINGS } from "./wordings.js";
 
 const GENERAL: Meanings = {
   /** For rows that only say which words may stand somewhere. */
@@ -31,8 +34,11 @@ export const TOPICS: readonly Meanings[] = [
   NUMBERS,
   PERCENTAGES,
   QUESTIONS,
+  RANGES,
   RATES,
   ROUNDING,
+  SHAPES,
+  WORDINGS,
   UNKNOWNS,
 ];
 

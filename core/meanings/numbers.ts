@@ -28,9 +28,9 @@ function throughScales(first: N.Num, steps: readonly HoleValues["scaleStep"][]):
   let parts: { scale: number; amount: N.Num }[] = [];
   let group = first;
   const withGroup = (some: typeof parts): N.Num => some.reduce((sum, { amount }) => N.add(sum, amount), group);
-  for (const [index, { scale, rest, inFigures }] of steps.entries()) {
-    // Figures go on only towards a smaller scale.
-    if (inFigures && (steps[index + 1]?.scale ?? scale) >= scale) return undefined;
+  for (const [index, { scale, rest, descends }] of steps.entries()) {
+    // After figures or a comma it goes on only towards a smaller scale.
+    if (descends && (steps[index + 1]?.scale ?? scale) >= scale) return undefined;
     if (scale < 1000) group = N.mul(group, N.of(scale));
     else {
       // In "two thousand million" the larger scale covers the smaller ones before it.
@@ -146,7 +146,7 @@ export const NUMBERS: Meanings = {
   scaleStep: meaning({
     takes: { scale: "number", n: "number?", a: "node?" },
     gives: "scaleStep",
-    build: ({ scale, n, a }) => ({ scale, rest: numberIn(a) ?? N.of(n ?? 0), inFigures: a !== undefined }),
+    build: ({ scale, n, a }) => ({ scale, rest: numberIn(a) ?? N.of(n ?? 0), descends: a !== undefined }),
   }),
   scaledInSteps: meaning({
     takes: { a: "node", steps: "scaleStep*" },
@@ -168,9 +168,15 @@ export const NUMBERS: Meanings = {
   }),
 
   fraction: fraction(),
-  divisorFraction: fraction((quotient, context) =>
-    context.note("info", message("divided-by-fraction", { text: context.textOf(quotient) })),
-  ),
+  divisorFraction: fraction((quotient, context) => {
+    const text = context.textOf(quotient);
+    context.guess(
+      message("divided-by-fraction", { text }),
+      message("left-to-right"),
+      quotient,
+      text.replace("/", " / "),
+    );
+  }),
   partOfPercent: fraction((quotient, context) => {
     const sign = context.tokens.find(({ start }) => start >= quotient.end) ?? quotient;
     const said = message("part-of-one-percent", { text: context.textOf(quotient) });

@@ -5,9 +5,10 @@ import { isReservedUnitName } from "../units/lookup.js";
 import { isOwnName, isWord, unitMeaningsAhead } from "./names.js";
 import { numeralNode } from "./numerals.js";
 import type { Reader } from "./reader.js";
+import { readSlashed } from "./slashed.js";
 
 /** The kinds of row that go on from a number, in the order in which they are written: `2 1/2 hundred k`. */
-const ENDINGS = ["fraction", "scaled", "shortScaled"];
+const ENDINGS = ["fraction", "scaled", "shortScaled", "hyphenated"];
 
 /** Whether the word here would be the unit of a number before it. */
 export function unitFollows(reader: Reader): boolean {
@@ -34,7 +35,7 @@ function readNumeral(reader: Reader): Node | undefined {
 
 /** A number as people write it, with its fraction and scale: `2 3/4`, `1.5bn`, `two thirds`, `a dozen`. */
 export function readAmount(reader: Reader): Node | undefined {
-  let amount = reader.match<"node">("count") ?? readNumeral(reader);
+  let amount = reader.match<"node">("count") ?? readSlashed(reader) ?? readNumeral(reader);
   if (!amount || reader.strict || reader.done) return amount;
   for (const kind of ENDINGS) amount = reader.match<"node">(kind, amount) ?? amount;
   const next = reader.peek();

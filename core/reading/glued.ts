@@ -3,6 +3,7 @@ import { isDigitAt } from "../numbers/numeral.js";
 import type { Item, Run, Token } from "../syntax/tree.js";
 import { meaningsOf } from "../units/lookup.js";
 import type { ParseState } from "./reader.js";
+import { respelling } from "./respelling.js";
 import { piecesOf } from "./unspaced.js";
 
 const LETTERS_THEN_DIGITS = /^([A-Za-z]+)(\d+)$/;
@@ -40,15 +41,21 @@ export function prepare(items: Run, state: ParseState): Run {
     const item = items[index] as Item;
     if (item.type !== "word" && !prepared) continue;
     const next = index + 1 < items.length ? items[index + 1] : undefined;
-    let replacement: Item[] | undefined;
-    let consumed = 1;
-    if (item.type === "word" && next?.type === "number" && !next.spaced && !next.text.startsWith(".")) {
+    const respelt = item.type === "word" ? respelling(items, index, state) : undefined;
+    let replacement = respelt?.items;
+    let consumed = respelt?.consumed ?? 1;
+    if (!respelt && item.type === "word" && next?.type === "number" && !next.spaced && !next.text.startsWith(".")) {
       // `2x3` is a product even for someone who has a variable `x3`.
       if (item.lower !== "x" && isKnown(item.text + next.text, state)) {
         replacement = [wordToken(item.text + next.text, item.start, next.end, item.spaced)];
         consumed = 2;
       }
-    } else if (item.type === "word" && isDigitAt(item.text, item.text.length - 1) && !isKnown(item.text, state)) {
+    } else if (
+      !respelt &&
+      item.type === "word" &&
+      isDigitAt(item.text, item.text.length - 1) &&
+      !isKnown(item.text, state)
+    ) {
       const [, letters, digits = ""] = LETTERS_THEN_DIGITS.exec(item.text) ?? [];
       if (letters && comesApart(letters, digits, items[index - 1], state)) {
         const middle = item.end - digits.length;

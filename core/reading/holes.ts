@@ -1,19 +1,22 @@
 // The kinds of hole that rows can name, besides word lists and other rows.
 
+import { isFunction } from "../meanings/calls.js";
 import { isPercentage } from "../meanings/percent.js";
 import { Level, type Node, numberIn, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import type { Item } from "../syntax/tree.js";
+import { single } from "../units/algebra.js";
 import { isCurrencySign } from "../units/currencies.js";
 import { meaningsOf } from "../units/lookup.js";
 import { isCountedUnit, readAmount, unitFollows } from "./amounts.js";
 import { readList } from "./calls.js";
+import { isCurrency } from "./coins.js";
 import { atTarget, readTarget, readUnitTargets } from "./conversion.js";
 import { atBookValue } from "./dates/bridge.js";
 import { isLabel, isRemark, skipLabel } from "./labels.js";
 import type { Condition, Primitive, Reading, Shape } from "./matcher/kinds.js";
 import { atSingularName, isOwnName, namesSomething, unitMeaningsAhead } from "./names.js";
-import { isWholeNumeral, numeralNode, vulgarNode } from "./numerals.js";
+import { isWholeNumeral, numeralNode, vulgarNode, wellFormedNumeral } from "./numerals.js";
 import type { Reader } from "./reader.js";
 import { readUnitPhrase } from "./unit-phrase.js";
 import { UNKNOWN_HOLES } from "./unknowns/holes.js";
@@ -119,6 +122,33 @@ const SHAPES: Record<string, Shape> = {
     gives: "node",
     types: ["number"],
     value: (one, reader) => (isWholeNumeral(one) ? numeralNode(reader, one) : undefined),
+  },
+  numeral: { sort: "shape", gives: "node", types: ["number"], value: (one, reader) => wellFormedNumeral(reader, one) },
+  /** A numeral that ends in its point: `12.` */
+  pointed: item(["number"], ({ text }) => text.endsWith(".")),
+  superscript: item(["superscript"]),
+  /** `×`, which the lexer gives as `*`. */
+  timesSign: item(["symbol"], (one, reader) => one.text === "*" && reader.textOf(one) !== "*"),
+  emptyBrackets: item(["group"], (one) => one.text === "(" && one.type === "group" && one.items.length === 0),
+  /** A constant of the library, in any letter case. */
+  constant: {
+    sort: "shape",
+    gives: "node",
+    types: ["word"],
+    value({ lower, start, end }, reader) {
+      const bindings = isOwnName(reader) ? undefined : reader.scope.builtin(lower);
+      return bindings && !isFunction(bindings[0]) ? { kind: "name", bindings, start, end } : undefined;
+    },
+  },
+  /** One word or sign for a currency. */
+  currency: {
+    sort: "shape",
+    gives: "node",
+    types: ["word"],
+    value(one, reader) {
+      const unit = meaningsOf(one.text, reader.scope.style.dialect).find((meaning) => isCurrency(meaning.unit))?.unit;
+      return unit && !isOwnName(reader) ? quantityNode(undefined, single(unit), one) : undefined;
+    },
   },
   vulgar: { sort: "shape", gives: "node", types: ["vulgar"], value: vulgarNode },
 };

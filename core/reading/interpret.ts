@@ -13,6 +13,7 @@ import { Choices } from "./choices.js";
 import { grammarFor } from "./grammar.js";
 import { checkLabels, labelRemark, refuseUnknownLabels } from "./label-check.js";
 import { decimalMarkOf } from "./numerals.js";
+import { readStatement } from "./ranges.js";
 import { type ParseState, Reader } from "./reader.js";
 import { likeliest, otherReadings } from "./search.js";
 
@@ -61,7 +62,7 @@ function begin(
       }
     },
   };
-  return { state, checker, read: (items) => Reader.of(items, state, syntax).whole() };
+  return { state, checker, read: (items) => readStatement(items, state, syntax) };
 }
 
 /** What comes of an attempt, if all that it passed over is harmless. */

@@ -1,11 +1,13 @@
 import { message, type Position } from "../errors.js";
-import { chain, type Node, numberIn, quantityNode } from "../model/tree.js";
+import { chain, type Node, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { single } from "../units/algebra.js";
+import { currencyInfo } from "../units/currencies.js";
 import { unitById } from "../units/lookup.js";
 import { samePowers } from "../units/powers.js";
 import type { Unit } from "../units/unit.js";
 import { readAmount } from "./amounts.js";
+import { isCurrency } from "./coins.js";
 import { isWord, mayBeName, unitMeaningsAhead } from "./names.js";
 import type { Reader } from "./reader.js";
 import { skipAbbreviationPoint } from "./unit-phrase.js";
@@ -21,6 +23,12 @@ const IMPLIED: ReadonlyMap<string, readonly [unit: string, below: number]> = new
     meter: ["centimeter", 100],
   } as const),
 );
+
+interface Part {
+  readonly larger: Unit;
+  readonly part: Node;
+  readonly unit: Unit;
+}
 
 /** Nobody is taller, so `9ft2` is an area. */
 const TALLEST_FEET = 8;
@@ -71,17 +79,32 @@ function impliedUnit(reader: Reader, larger: readonly Unit[], amount: Node, whol
   return [unit, smaller];
 }
 
+/** The `43` of `20 euros 43`, in hundredths. One digit with no word for cents might be tenths, so it is not taken. */
+function hundredths(reader: Reader, larger: readonly Unit[], amount: Node, isInCents: boolean): Part | undefined {
+  const unit = larger.find(isCurrency);
+  const count = numberIn(amount);
+  if (!unit || !count || reader.scope.style.released || currencyInfo(unit.id)?.decimals !== 2) return undefined;
+  const isTwoDigits =
+    N.isInteger(count) && N.toNumber(count) < 100 && (N.toNumber(count) > 9 || /^0\d$/.test(reader.textOf(amount)));
+  const share = numberNode(N.div(count, N.of(100)), amount);
+  return isInCents || isTwoDigits ? { larger: unit, unit, part: quantityNode(share, single(unit), amount) } : undefined;
+}
+
+/** Takes the hyphen of `6-foot-2`, or of `5'-2"` as drawings have it. */
+function acceptPartHyphen(reader: Reader, isHyphenated: boolean): void {
+  const isDrawn = reader.word(-1) === "'" && reader.word(2) === '"';
+  const dash = reader.peek();
+  if (!dash || !(isHyphenated || isDrawn) || !reader.match("partHyphen") || isHyphenated) return;
+  reader.guess(message("read-as-feet-and-inches"), message("a-subtraction"), dash, " - ");
+}
+
 function atAmount(reader: Reader): boolean {
   const type = reader.peek()?.type;
   return type === "number" || type === "vulgar" || reader.listed("numberWord") !== undefined;
 }
 
 /** One more part: an amount in a unit smaller than one of `larger`. */
-function readPart(
-  reader: Reader,
-  larger: readonly Unit[],
-  whole: Node,
-): { larger: Unit; part: Node; unit: Unit } | undefined {
+function readPart(reader: Reader, larger: readonly Unit[], whole: Node): Part | undefined {
   const joined = !reader.stopped && reader.acceptListed("partJoiner");
   const share = joined && reader.match<"node">("partOfUnit");
   const [same] = larger;
@@ -94,6 +117,8 @@ function readPart(
   );
   const bare = !word && !joined && (reader.atOperator() || unitMeaningsAhead(reader).meanings.length === 0);
   const [from, unit] = pairs[0] ?? (bare ? impliedUnit(reader, larger, amount, whole) : undefined) ?? [];
+  const isInCents = (word ? reader.listed("centWord", -1) : reader.acceptListed("centWord")) !== undefined;
+  if (!from && (bare || isInCents)) return hundredths(reader, larger, amount, isInCents);
   return from && unit && { larger: from, unit, part: quantityNode(amount, single(unit), word?.at ?? amount) };
 }
 
@@ -101,14 +126,16 @@ function readPart(
 export function readMixed(reader: Reader, amount: Node): Node | undefined {
   if (reader.strict) return undefined;
   const start = reader.index;
+  const isHyphenated = reader.word(-1) === "-";
   const first = takeUnits(reader);
   let larger = first?.units ?? [];
   let sum: Node | undefined;
   while (first && !reader.done) {
-    const before = reader.index;
+    const before = reader.mark();
+    if (!sum) acceptPartHyphen(reader, isHyphenated);
     const next = readPart(reader, larger, amount);
     if (!next) {
-      reader.index = before;
+      reader.rewind(before);
       break;
     }
     sum = chain(sum ?? quantityNode(amount, single(next.larger), first.at), "+", next.part);

@@ -17,6 +17,7 @@ import {
   unitSpellings,
 } from "../units/lookup.js";
 import type { Unit } from "../units/unit.js";
+import { amongCurrencies } from "./coins.js";
 import type { Reader } from "./reader.js";
 import { MOST_WORDS_IN_NAME } from "./words.js";
 
@@ -88,7 +89,8 @@ function lookUpUnits(reader: Reader): UnitMeanings {
   // French "an" is a year, but not in `half an hour`.
   if (dialect.locale && atArticle(reader, "indefinite") && reader.lookingAt(1, () => atSingularName(reader)))
     return NO_MEANINGS;
-  return { meanings: meaningsOf(item.text === "''" ? '"' : item.text, dialect), length: 1 };
+  const word = item.text === "''" ? '"' : item.text;
+  return { meanings: amongCurrencies(reader, word, meaningsOf(word, dialect)), length: 1 };
 }
 
 /** Whether a unit's English name is here, in the singular. */

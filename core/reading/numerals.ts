@@ -1,11 +1,14 @@
 import { message, refuse } from "../errors.js";
 import { chain, type Node, numberNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
+import { marksOf } from "../numbers/marks.js";
 import { type DecimalMark, isDigits, isPlainNumeral, readNumeral, settledMark } from "../numbers/numeral.js";
 import type { Item, Run } from "../syntax/tree.js";
 import type { Reader } from "./reader.js";
 
 const IN_A_BASE = /^0[xob]/i;
+const DOTTED_QUAD = /^(?:(?:0|[1-9]\d{0,2})\.){3}(?:0|[1-9]\d{0,2})$/;
+const VERSION = /^\d{1,3}\.\d{1,2}\.\d{1,3}$/;
 
 function marksIn(items: Run, found: DecimalMark[], commasSeparate: boolean): void {
   let previous: Item | undefined;
@@ -37,13 +40,30 @@ export function numeralNode(reader: Reader, token: Item): Node {
   return isPlainNumeral(text) ? numberNode(N.parse(text), token) : writtenNumber(reader, token);
 }
 
+/** Undefined where `numeralNode` would refuse, so that a row can look at any numeral. */
+export function wellFormedNumeral(reader: Reader, token: Item): Node | undefined {
+  return isPlainNumeral(token.text) || readNumeral(token.text, ".") ? numeralNode(reader, token) : undefined;
+}
+
+/** Where points group thousands, four groups are more likely billions, unless they begin as a home network does. */
+function isAddress(reader: Reader, text: string): boolean {
+  const hasOctets = DOTTED_QUAD.test(text) && text.split(".").every((octet) => Number(octet) < 256);
+  if (!hasOctets || !readNumeral(text, ",")) return hasOctets;
+  const groupsByPoints = marksOf(reader.scope.style.locale).decimal === ",";
+  return !reader.scope.style.released && (!groupsByPoints || text.startsWith("192.168."));
+}
+
 function writtenNumber(reader: Reader, token: Item): Node {
   const { text } = token;
+  if (isAddress(reader, text)) refuse("syntax", message("ip-address", { text }), token);
   if (IN_A_BASE.test(text)) return numberNode(N.parse(text.replaceAll("_", "").toLowerCase()), token, text);
   const value = reader.strict
     ? N.parse(text.replaceAll("_", "").toLowerCase())
     : readNumeral(text, reader.state.decimalMark());
-  return numberNode(value ?? refuse("syntax", message("bad-numeral", { text }), token), token);
+  return numberNode(
+    value ?? refuse("syntax", message(VERSION.test(text) ? "version-number" : "bad-numeral", { text }), token),
+    token,
+  );
 }
 
 /** ½ and its kin decompose into digits around a fraction slash. */

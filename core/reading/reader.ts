@@ -357,6 +357,10 @@ export class Reader implements PhraseContext {
     this.remark(guessNote(said, other, respelt(this.state.source, [{ start, end, text }]), text));
   }
 
+  respelt({ start, end }: Position, spelling: Message | string): string {
+    return respelt(this.state.source, [{ start, end, text: this.worded(spelling) }]);
+  }
+
   worded(said: Message | string): string {
     return wordOf(said, this.scope.style.language);
   }

@@ -56,7 +56,7 @@ export function readFactor(reader: Reader): Node {
 }
 
 /** Money with its currency first: `$12.50`, `EUR 5k`, `$20 CAD`, `$25/hour`. */
-function readSignedMoney(reader: Reader): Node | undefined {
+function readSignedMoney(reader: Reader, isRate: boolean): Node | undefined {
   const first = reader.peek();
   if (reader.strict || !first || !isWord(first)) return undefined;
   const negative = reader.word(1) === "-" && reader.tight(1) && reader.tight(2) && isCurrencySign(first?.text ?? "");
@@ -77,7 +77,7 @@ function readSignedMoney(reader: Reader): Node | undefined {
     if (!named.meanings.some(({ unit }) => unit === currency)) currency = meaning.unit;
     reader.index += named.length;
   }
-  const units = readUnitPhrase(reader, "amount", currency)?.units ?? [];
+  const units = readUnitPhrase(reader, isRate ? "rate" : "amount", currency)?.units ?? [];
   return quantityNode(negative ? negation(amount, first) : amount, units, reader.since(first));
 }
 
@@ -110,7 +110,8 @@ function readTerm(reader: Reader, previous?: Node): Node {
     reader.index++;
     return withUnits(reader, withPowers(reader, readAccess(reader, callee)), false);
   }
-  const whole = readDateTerm(reader) ?? readSignedMoney(reader) ?? reader.match<"node">("shape");
+  const isRate = !reader.strict && reader.listed("beforeRate", -1) !== undefined;
+  const whole = readDateTerm(reader) ?? readSignedMoney(reader, isRate) ?? reader.match<"node">("shape");
   if (whole) return whole;
   const isName = (isWord(reader.peek()) && !reader.listed("numberWord")) || reader.word() === "%";
   const amount = readAmount(reader);
@@ -119,11 +120,12 @@ function readTerm(reader: Reader, previous?: Node): Node {
   if (amount && previous && !reader.strict && previous.kind === "quantity" && previous.amount && reader.done) {
     refuse("syntax", message("number-has-no-unit"), amount);
   }
-  return withUnits(reader, withPowers(reader, amount ?? readAccess(reader, readPrimary(reader))), amount !== undefined);
+  const factor = withPowers(reader, amount ?? readAccess(reader, readPrimary(reader)));
+  return withUnits(reader, factor, amount !== undefined, isRate);
 }
 
-/** `isAmount` says that the factor was written as a number. */
-function withUnits(reader: Reader, factor: Node, isAmount: boolean): Node {
+/** `isAmount` says that the factor was written as a number, and `isRate` that something is divided by it. */
+function withUnits(reader: Reader, factor: Node, isAmount: boolean, isRate = false): Node {
   if (reader.stopped) return factor;
   // "half a cup"
   const isPart = factor.kind === "name" || (factor.kind === "chain" && factor.level === Level.product);
@@ -133,7 +135,7 @@ function withUnits(reader: Reader, factor: Node, isAmount: boolean): Node {
   const mixed = isAmount && readMixed(reader, factor);
   if (mixed) return mixed;
   const afterNumber = isAmount || reader.peek(-1)?.type === "group";
-  const phrase = readUnitPhrase(reader, afterNumber ? "amount" : "name");
+  const phrase = readUnitPhrase(reader, isAmount && isRate ? "rate" : afterNumber ? "amount" : "name");
   if (phrase) return quantityNode(factor, phrase.units, phrase);
   if (isAmount && reader.strict && numberIn(factor) && reader.peek()?.type === "number") {
     refuse("syntax", message("numbers-side-by-side"), between(factor, reader.take()));

@@ -1,7 +1,7 @@
 import { message, type Position, unfinished } from "../errors.js";
 import * as N from "../numbers/index.js";
 import { superscriptValue } from "../syntax/lexer.js";
-import { adHocUnit, multiplyUnits, NO_UNITS, single, sizeOf } from "../units/algebra.js";
+import { adHocUnit, dimensionOf, multiplyUnits, NO_UNITS, single, sizeOf } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";
 import { samePowers } from "../units/powers.js";
 import type { Unit, UnitFactor, UnitProduct } from "../units/unit.js";
@@ -11,17 +11,25 @@ import { Reader } from "./reader.js";
 
 /**
  * Where a unit phrase stands: after an amount, after a name, by itself, or as the target of a conversion. After a
- * name or by itself, the person's variables come before units. A row may also be certain that it is a unit.
+ * name or by itself, the person's variables come before units. A row may also be certain that it is a unit. An amount
+ * that something is divided by is a rate.
  */
-export type Setting = "amount" | "name" | "bare" | "target" | "certain";
+export type Setting = "amount" | "rate" | "name" | "bare" | "target" | "certain";
 
 const PLACES: Readonly<Record<Setting, Place>> = {
   amount: "unit",
+  rate: "unit",
   target: "unit",
   name: "value",
   bare: "value",
   certain: "only unit",
 };
+
+/** `10 km in m / s`: only a mismatch brings the divisor into the target. */
+const SPACED_SLASH = [
+  { inUnit: false, cost: 0 },
+  { inUnit: true, cost: 1 },
+];
 
 export interface UnitPhrase extends Position {
   readonly units: UnitProduct;
@@ -108,6 +116,37 @@ const isPay = (units: UnitProduct): boolean => units.length === 2 && isPrice(uni
 const isSeldomAFactor = ({ unit }: UnitFactor): boolean =>
   unit.dimension.length === 0 || unit.currencies.length > 0 || unit.id === "inch";
 
+/** Whether the sign here stands between two units, and the second is no amount's and none of the person's names. */
+function isBetweenUnits(reader: Reader): boolean {
+  if (reader.scope.style.released) return false;
+  return reader.lookingAt(1, () => {
+    const { meanings, length } = unitMeaningsAhead(reader);
+    const after = reader.peek(length);
+    return meanings[0]?.exact === true && !isOwnName(reader) && after?.type !== "number" && after?.type !== "group";
+  });
+}
+
+/** The `month` of `GB-month`. Between units of one kind the hyphen subtracts. */
+function readHyphenated(reader: Reader, units: UnitProduct): UnitProduct | undefined {
+  reader.index++;
+  const next = readFactor(reader, "unit");
+  return next && reader.word() !== "/" && !samePowers(dimensionOf(next), dimensionOf(units)) ? next : undefined;
+}
+
+/** The `h` of `km / h`, where the spaces may also mean that all before it is divided. */
+function readSpacedDivisor(reader: Reader, setting: Setting): UnitProduct | undefined {
+  const above = reader.peek(-1) as Position;
+  const slash = reader.index++;
+  reader.budget.spend(slash / 8);
+  const first = reader.peek() as Position;
+  const next = readFactor(reader, "unit");
+  if (next && setting === "rate" && reader.items.slice(0, slash).some(({ text }) => text === "/")) {
+    const [text, below] = [reader.textOf(reader.since(above)), reader.since(first)];
+    reader.guess(message("read-as-one-unit", { text }), message("a-division"), below, `(1 ${reader.textOf(below)})`);
+  }
+  return next;
+}
+
 /** What follows the first unit. `sign` is -1 once a slash has been passed: `J/kg K` is per kilogram and kelvin. */
 function readFurther(reader: Reader, setting: Setting, first: UnitProduct): UnitProduct {
   const place = PLACES[setting];
@@ -128,6 +167,13 @@ function readFurther(reader: Reader, setting: Setting, first: UnitProduct): Unit
     } else if (isPrice(units) && !reader.scope.style.released && !isOwnName(reader) && reader.listed("perPeriod")) {
       next = single(unitById(String(reader.acceptListed("perPeriod")?.value)) as Unit);
       sign = -1;
+    } else if (word === "/" && (setting === "target" || (setting === "rate" && sign > 0)) && isBetweenUnits(reader)) {
+      if (setting === "target" && !reader.choose("spaced slash", reader.peek(-1) as Position, SPACED_SLASH).inUnit)
+        return units;
+      next = readSpacedDivisor(reader, setting);
+      sign = -1;
+    } else if (word === "-" && reader.tight() && reader.tight(1) && isBetweenUnits(reader)) {
+      next = readHyphenated(reader, units);
     } else if (word === "*" && snug) {
       const isDot = reader.textOf(reader.take()) !== "*";
       next = readFactor(reader, isDot || setting === "target" ? "unit" : "value");

@@ -23,16 +23,26 @@ function apart(token: Token): Token[] {
  * Divides tokens into statements, and marks the words that are keywords where they stand, so that `unit` or
  * `and` stay ordinary words elsewhere.
  */
-export function layOut(tokens: Token[]): Line[] {
+export function layOut(tokens: Token[], strict: boolean): Line[] {
   const first = tokens[0];
   const isOneSentence = first !== undefined && !mayDeclare(first) && !tokens.some(divides);
-  return isOneSentence ? [{ tokens, comments: [] }] : divided(tokens);
+  return isOneSentence ? [{ tokens, comments: [] }] : divided(tokens, strict);
 }
 
 const mayDeclare = ({ type, text }: Token): boolean => (type === "word" ? DECLARING.has(text) : text === "@");
 const divides = ({ type, text }: Token): boolean => type === "newline" || type === "comment" || text === ";";
 
-function divided(tokens: readonly Token[]): Line[] {
+/** `average 12;45;78`: words and then numbers, with one more number after the semicolon at `index`. */
+function isListOfNumbers(before: readonly Token[], tokens: readonly Token[], index: number): boolean {
+  const [next, after] = [tokens[index + 1], tokens[index + 2]];
+  if (next?.type !== "number" || (after && !divides(after)) || before.at(-1)?.type !== "number") return false;
+  return (
+    before[0]?.type === "word" &&
+    (before.at(-2)?.text === ";" || before.slice(0, -1).every(({ type }) => type === "word"))
+  );
+}
+
+function divided(tokens: readonly Token[], strict: boolean): Line[] {
   const lines: Line[] = [];
   let line: Line = { tokens: [], comments: [] };
   let depth = 0;
@@ -76,7 +86,8 @@ function divided(tokens: readonly Token[]): Line[] {
       while (tokens[index + 1]?.type === "newline" || tokens[index + 1]?.type === "comment") index++;
       if (!continuesPast(index + 1)) finish();
     } else if (token.type === "symbol" && token.text === ";" && depth === 0) {
-      finish();
+      if (!strict && isListOfNumbers(line.tokens, tokens, index)) line.tokens.push(token);
+      else finish();
     } else {
       if (token.type === "open" || token.type === "field") depth++;
       else if (token.type === "close" || token.type === "unfield") depth = Math.max(0, depth - 1);

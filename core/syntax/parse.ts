@@ -108,7 +108,7 @@ export function parseLine({ tokens, comments }: Line, budget: Budget): Statement
 }
 
 export function splitLines(text: string, strict: boolean, budget: Budget): Line[] {
-  return layOut(tokenize(text, strict, budget));
+  return layOut(tokenize(text, strict, budget), strict);
 }
 
 /** For the test that no declaration is ambiguous. */

@@ -1,6 +1,6 @@
 import type { Topic } from "../rows.js";
 
-const ORDINAL_ENDING = "th|st|nd|rd";
+export const ORDINAL_ENDING = "th|st|nd|rd";
 
 export const arithmetic: Topic = {
   lists: { rootOrder: { fourth: 4, fifth: 5, sixth: 6 } },

@@ -10,11 +10,15 @@ import { money } from "./money.js";
 import { numbers } from "./numbers.js";
 import { percentages } from "./percentages.js";
 import { questions } from "./questions.js";
+import { ranges } from "./ranges.js";
 import { rates } from "./rates.js";
 import { sentences } from "./sentences.js";
+import { shapes } from "./shapes.js";
 import { sheets } from "./sheets.js";
+import { spoken } from "./spoken.js";
 import { unknowns } from "./unknowns.js";
 import { vocabulary } from "./vocabulary/index.js";
+import { wordings } from "./wordings.js";
 import { words } from "./words.js";
 
 export const english = {
@@ -30,9 +34,13 @@ export const english = {
     numbers,
     percentages,
     questions,
+    ranges,
     rates,
     sentences,
+    shapes,
     sheets,
+    spoken,
+    wordings,
     unknowns,
     words,
   ],

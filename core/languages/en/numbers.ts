@@ -1,10 +1,10 @@
 import type { Topic } from "../rows.js";
 import { CONVERSION } from "./words.js";
 
-const counting = (words: string, first: number, step: number): Record<string, number> =>
+export const counting = (words: string, first: number, step: number): Record<string, number> =>
   Object.fromEntries(words.split(" ").map((word, index) => [word, first + index * step]));
 
-const withPlurals = (table: Record<string, number>): Record<string, number> =>
+export const withPlurals = (table: Record<string, number>): Record<string, number> =>
   Object.fromEntries(Object.entries(table).map(([word, value]) => [`${word}|${word}s`, value]));
 
 const DIGITS = counting("zero one two three four five six seven eight nine", 0, 1);
@@ -92,12 +92,16 @@ export const numbers: Topic = {
           `<&by|over|div|power|pow {spaced} ${SLASHED}`,
           `{+exponent} {spaced} ${SLASHED}`,
           `{afterObelus} ${SLASHED}`,
-          `!{+money} <!/|^ ${SLASHED} &{unit}`,
+          `{released} !{+money} <!/|^ ${SLASHED} &{unit}`,
         ],
         means: "fraction",
       },
       { says: `<&/ {spaced} !{afterObelus} ${SLASHED}`, means: "divisorFraction", rank: "preferred" },
-      { says: `!{+money} <!/|^|by|over|div ${SLASHED} &{lastPercentSign}`, means: "partOfPercent", rank: "preferred" },
+      {
+        says: `{released} !{+money} <!/|^|by|over|div ${SLASHED} &{lastPercentSign}`,
+        means: "partOfPercent",
+        rank: "preferred",
+      },
 
       // `hex 255` and `255 in hex` ask for hexadecimal, but here the base is given.
       {
@@ -112,6 +116,7 @@ export const numbers: Topic = {
       { says: `{base} {spaced} ${DIGITS_OF_BASE} !{toBase}`, means: "inBaseIfLettered", rank: "first" },
       { says: `{start} ${DIGITS_OF_BASE} {base} {end}`, means: "inBaseIfEvident", rank: "first" },
     ],
+    slashedBeforeUnit: [{ says: "!{released}|{+money} <!/|^ {whole} / {whole} {unit}", means: "present" }],
     toPower: [{ says: "to {item} power", means: "present" }],
     lastPercentSign: [{ says: "%|percent {end}", means: "present" }],
     base: [

@@ -79,6 +79,9 @@ export function solutionOf(request: Run, named: Item | undefined, context: Phras
   const { from, to } = boundsOf(clauses.range, context);
   const body = withBlankNamed(clauses.body, context);
   const [leftItems, rightItems] = sidesOf(body, context);
+  // `solve 2 + 2` only asks for the value.
+  const isPlain = !rightItems && !clauses.name && !target && !from && !to && !unknownIn(body, "solve", context);
+  if (isPlain && body.some(({ type }) => type === "number")) return context.unread.read(body);
   const unknown = unknownOf(body, clauses.name, context, at);
   if (!rightItems && context.mentions("solveWord")) context.note("info", message("solved-for-zero"));
   const left = functionOf(unknown, leftItems, context);

@@ -15,6 +15,7 @@ import { program } from "./program.js";
 import { reading } from "./reading.js";
 import { runtime } from "./runtime.js";
 import { session } from "./session.js";
+import { shapes } from "./shapes.js";
 import { sheet } from "./sheet.js";
 import { solving } from "./solving.js";
 import { state } from "./state.js";
@@ -43,6 +44,7 @@ export const messages = [
   reading,
   runtime,
   session,
+  shapes,
   sheet,
   solving,
   state,
