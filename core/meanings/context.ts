@@ -37,10 +37,11 @@ export interface UnreadItems {
 }
 
 /**
- * What the words of a label must be. "noun": ordinary nouns or names. "free": anything but a word of meaning. "remark":
- * anything, but a warning is given unless they are ordinary. "none": the row has already made sure.
+ * What the words of a label must be. "noun": ordinary nouns or names. "title": those, also if some row has them.
+ * "free": anything but a word of meaning. "remark": anything, but a warning is given unless they are ordinary. "none":
+ * the row has already made sure.
  */
-export type Scrutiny = "noun" | "free" | "remark" | "none";
+export type Scrutiny = "noun" | "title" | "free" | "remark" | "none";
 
 /** What a meaning may ask and say. It has no place in the input, so a meaning cannot read on. */
 export interface PhraseContext {

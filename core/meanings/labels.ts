@@ -18,6 +18,7 @@ function label(scrutiny: Scrutiny): Meaning {
 
 export const LABELS: Meanings = {
   label: label("noun"),
+  title: label("title"),
   purposeLabel: label("free"),
   remark: label("remark"),
   harmlessLabel: label("none"),

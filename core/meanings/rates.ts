@@ -5,6 +5,8 @@ import { multiplyPowers, type Powers, samePowers } from "../units/powers.js";
 import type { UnitProduct } from "../units/unit.js";
 import type { PhraseContext } from "./context.js";
 import { formula, type Meanings, phrase } from "./meaning.js";
+import { everydayProduct } from "./operations.js";
+import { isPercentage } from "./percent.js";
 
 const MONEY: Powers = [["Money", 1]];
 const TIME: Powers = [["Time", 1]];
@@ -53,9 +55,9 @@ function isPriceOfEach(context: PhraseContext, price: Node, count: Node): boolea
 /** `60 mph for 2 hours` multiplies; `$12 for 3 kg` and `3 for $12` give a price each. */
 const forAmount = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
   const [one, other] = [dimensionAt(context, a), dimensionAt(context, b)];
-  if (!one || !other) return undefined;
+  if (!one || !other || (isPercentage(a) && !context.scope.style.released)) return undefined;
   context.assume();
-  if (isPriceOfEach(context, a, b)) return chain(a, "*", b);
+  if (isPriceOfEach(context, a, b)) return everydayProduct(context, a, b);
   const [price, amount] = samePowers(one, MONEY) ? [a, b] : samePowers(other, MONEY) ? [b, a] : [];
   if (!price || !amount)
     return samePowers(other, TIME) || other.length === 0 ? chain(a, "*", b) : atRate(context, b, a);

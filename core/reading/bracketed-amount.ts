@@ -18,7 +18,13 @@ export function skipBracketedAmount(reader: Reader, before: Node): boolean {
   const group = reader.peek();
   if (reader.strict || reader.inFunction || group?.type !== "group" || group.text !== "(" || !group.spaced)
     return false;
-  if (before.kind === "name" || before.kind === "local" || reader.peek(-1)?.type === "group") return false;
+  if (
+    reader.scope.style.released ||
+    before.kind === "name" ||
+    before.kind === "local" ||
+    reader.peek(-1)?.type === "group"
+  )
+    return false;
   const mark = reader.mark();
   const inner = resultOrRefusal(() => reader.onceInside(group, () => reader.inside(group.items, group)));
   if (inner instanceof Refusal && inner.kind === "limit") throw inner;

@@ -70,7 +70,9 @@ function withLabelsChecked<Result>(attempt: Attempt, understand: (attempt: Attem
   const result = resultOrRefusal(() => understand(attempt));
   const { state } = attempt;
   const labels = state.choices.trail.labels(state.source);
-  if (labels.length > 0 && !(result instanceof Refusal && result.kind === "limit"))
+  // A unit that was saved as typed keeps whatever label it had.
+  const isJudged = labels.length > 0 && !state.scope.style.released;
+  if (isJudged && !(result instanceof Refusal && result.kind === "limit"))
     (result instanceof Refusal ? refuseUnknownLabels : checkLabels)(new Reader([], state, at), labels);
   if (result instanceof Refusal) throw result;
   return result;

@@ -30,7 +30,7 @@ function isNoun(word: string, { nouns, plurals }: Vocabulary): boolean {
 /** `describes` says that another word of the label follows, as after the `large` of `2 large pizzas`. */
 function verdictOn(reader: Reader, { text, lower }: Token, { scrutiny }: Doubt, describes: boolean): Verdict {
   const isIn = (list: string): boolean => reader.lookUp(list, lower) !== undefined;
-  const isFree = scrutiny === "free";
+  const isFree = scrutiny === "free" || scrutiny === "title";
   if (closestName(text, reader.scope.ownNames(text))) return "unknown";
   // An English noun that is also some language's unit is a label only in English: "pies".
   const { locale, language } = reader.scope.style;
@@ -52,7 +52,7 @@ function verdictOn(reader: Reader, { text, lower }: Token, { scrutiny }: Doubt, 
   if (suggestionFor(reader, text, text.includes("_"))) return "unknown";
   // Other languages write nouns with a capital, and those may be units or scales.
   const isName = /^[A-Z][A-Za-z]+$/.test(text) && language === "en";
-  return isName || isFree || reader.scope.isInSheet ? "name" : "unknown";
+  return isName || scrutiny === "free" || reader.scope.isInSheet ? "name" : "unknown";
 }
 
 const isWithin = ({ start, end }: Position, around: Position): boolean => start >= around.start && end <= around.end;
@@ -90,8 +90,9 @@ export function checkLabels(reader: Reader, labels: readonly Label[]): void {
 
 /** A label is no note. It shows dimmed in the reading. */
 export function labelRemark({ start, end }: Position, source: string): Remark {
-  const before = source.slice(0, start).trimEnd().length;
-  const after = source.length - source.slice(end).trimStart().length;
+  let [before, after] = [start, end];
+  while (source[before - 1] === " ") before--;
+  while (source[after] === " ") after++;
   const label = { text: source.slice(start, end), isSpaced: before < start, follows: before, precedes: after };
   return { kind: "info", message: message("passed-over", { words: label.text }), at: { start, end }, label };
 }

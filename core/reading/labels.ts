@@ -76,7 +76,7 @@ export function skipLabel(reader: Reader, amount?: Node, first = 0): boolean {
   const type = reader.peek()?.type;
   if (reader.strict || reader.inFunction || reader.stopped || isOwnName(reader)) return false;
   const outer = reader.hints;
-  reader.hints = amount && type === "word" ? hintsAbout(reader, amount, first) : "";
+  reader.hints = amount && type !== "symbol" ? hintsAbout(reader, amount, first) : "";
   try {
     return reader.match("label") !== undefined;
   } finally {

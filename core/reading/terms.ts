@@ -170,7 +170,7 @@ function readBareConversion(reader: Reader, amount: Node): Node | undefined {
 
 /** A noun right after a bare unit makes another word of it: `molar mass`. */
 function mayHaveLabel(reader: Reader, term: Node): boolean {
-  if (term.kind !== "quantity" || term.amount) return term.kind !== "local";
+  if (term.kind !== "quantity" || term.amount || reader.scope.style.released) return term.kind !== "local";
   return reader.index > 1 || !!reader.listed("appliedTo") || isSubstance(reader.word());
 }
 

@@ -30,7 +30,7 @@ export const conversions: Topic = {
   rows: {
     /** What to round to: `10`, `5 cents`, `inch`, `hundredth`. */
     step: [
-      { says: "{part} {units}?", means: "onePart" },
+      { says: ["{part} {units}?", "{part} of? a|an {units}"], means: "onePart" },
       { says: "{a:product}", means: "same", rank: "general" },
     ],
     saysHowFar: [{ says: "{before:anything} to {figures}|the|nearest|one|two|three|four", means: "present" }],

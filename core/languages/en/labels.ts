@@ -23,6 +23,8 @@ export const labels: Topic = {
     countedNoun: COUNTED_NOUNS,
     plainNoun: `${PLAIN_NOUNS}|${COUNTED_NOUNS}`,
     unitOrNoun: UNITS_OR_NOUNS,
+    /** After a slash these are likelier a variable that is missing. */
+    measureName: "time|mass|rate|price|cost|distance|area|volume|weight|length|width|height|size|total|power|value",
     idleWord: IDLE_WORDS,
     numberedThing: NUMBERED_THINGS,
     plainFunctionName: PLAIN_FUNCTION_NAMES,
@@ -40,8 +42,8 @@ export const labels: Topic = {
           "!{operator} !for {words:labelWord}",
           "of|per|a {article}? !{article}|{idleWord} !{name} !{phraseStart} {words:labelWord}",
           "of|per|a !{ownName} !{unit} {words:plainLabel} {end}|{operator}",
-          "<!{group} ~/ !{ownName} !{unit} {words:plainLabel} {end}|{operator}",
-          "<!{group} ~/ !{name} {words:labelWord}",
+          "<!{group} ~/ !{ownName} !{unit} !{measureName} {words:plainLabel} {end}|{operator}",
+          "<!{group}|{figures} ~/ !{name} !{measureName} {words:labelWord}",
         ],
         means: "label",
       },
@@ -53,11 +55,13 @@ export const labels: Topic = {
           "{+added}|{+multiplied} {gain} {end}|{operator}",
           "{+subtracted}|{+multiplied} {loss} {end}|{operator}",
           "{+first} {gain} &*|/|+|-",
+          "{+first} {gain} {end}",
+          "!{+price} {+first}|{+multiplied} apr|apy|annual_interest {end}|{operator}",
         ],
         means: "harmlessLabel",
         rank: "preferred",
       },
-      { says: "{spaced} {words:remark}", means: "remark" },
+      { says: "!{+moment} {spaced} {words:remark}", means: "remark" },
     ],
     plainLabel: [{ says: "&{plainNoun} {a:word}", means: "sameItem" }],
     /** After `for`, words are a label up to the next number or operator. */
@@ -65,7 +69,7 @@ export const labels: Topic = {
 
     /** Words before a price, `team lunch $12`, or an everyday noun before any amount, `rent 1200`. */
     leadingLabel: [
-      { says: "{words:leadingWord} {words:leadingWord}* &{price}", means: "purposeLabel" },
+      { says: "{words:leadingWord} {words:leadingWord}* &{price}", means: "title" },
       { says: "!{numberedThing} &{nounAndNumber} {words:leadingWord}", means: "label" },
       { says: "!{ownName} {numberedThing} {whole} -|:|,? &{price}", means: "harmlessLabel", rank: "preferred" },
       {
@@ -74,7 +78,7 @@ export const labels: Topic = {
         rank: "preferred",
       },
     ],
-    leadingWord: [{ says: "!{currencySign} !{name} !{operator} {a:labelWord}", means: "sameItem" }],
+    leadingWord: [{ says: "!{currencySign} !{name} !{stop} {a:labelWord}", means: "sameItem" }],
     price: [{ says: PRICE, means: "present" }],
     nounAndNumber: [{ says: "{plainNoun} {spaced} !{dayOfMonth} {figures}", means: "present" }],
     nounAndDay: [{ says: "{word} {spaced} {a:whole} ~/ ~{b:whole}", means: "likeDayAndMonth" }],

@@ -20,7 +20,10 @@ const TERMS = [
   "over|for|after|in {t:sum} at|@|with {r:rate} {shortPeriod}?",
   "at|@|with {r:rate} over|for|after|in {t:term}",
 ];
-const TERSE_TERMS = [",? over|for? {t:span} ,? at|@? {r:rate}", ",? at|@? {r:rate} ,? over|for? {t:span}"];
+const TERSE_TERMS = [
+  ",? over|for? &{figures} {t:span} ,? at|@? &{figures} {r:rate}",
+  ",? at|@? &{figures} {r:rate} ,? over|for? &{figures} {t:span}",
+];
 const EACH_PERIOD = "at|by? {r:rate} {period:eachPeriod}? for|over|after {t:term}";
 const withTerms = (openings: readonly string[], ending = ""): string[] =>
   openings.flatMap((opening) => TERMS.map((terms) => `${opening} ${terms}${ending}`));

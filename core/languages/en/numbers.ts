@@ -186,6 +186,12 @@ export const numbers: Topic = {
         rank: "preferred",
       },
       { says: ["{a} !{specialUnit} {n:scaleSuffix}", "{a} !{specialUnit} ~{n:joinedScale}"], means: "scaledOrUnit" },
+      {
+        says: `{a} {+money} !{released} !{specialUnit} ~${ANY_SHORT_SCALE}`,
+        means: "scaled",
+        rank: "preferred",
+        overNames: true,
+      },
       { says: "{a} !{released} !{specialUnit} {n:slangScale}", means: "scaledOrUnit" },
       { says: "{a} !{released} !{specialUnit} !{slangScale} ~{n:countScale}", means: "unitOrScaled" },
     ],

@@ -34,7 +34,7 @@ export const sentences: Topic = {
         means: "present",
       },
     ],
-    namesBothSides: [{ says: "{before:anything} to|from|and|,|+|plus", means: "present" }],
+    namesBothSides: [{ says: "{before:anything} to|from|off|and|,|+|plus", means: "present" }],
     /** In `kg to lbs: 80` the words before the colon are no label. */
     conversionBeforeColon: [{ says: "{unitWord} to {unitWord} :", means: "present" }],
   },

@@ -48,6 +48,7 @@ describe("any other word is read or refused", () => {
     120 sq ft + 10% waste => 132 ft²
     $15 monthly * 12 months => $180.00
     £280k at 4.5% for 25 years monthly payment => £1,556.33
+    100 km/time => error type
     molar mass of carbon => error name mass
     $10 ;; $20 ;; line 1 + line 2 => error name line
   `);
@@ -139,6 +140,10 @@ describe("as it is said", () => {
     invest $500 monthly for 30 years at 7% => $609,985.50
     45 mins * 8 people in hours => 6 h
     7 hours 30 minutes in decimal hours => 7.5 h
+    12.34 in to the nearest eighth of an inch => 12.375 in
+    $5000 loan + $200 => $5,200.00
+    m = 4 ;; $2m => $2,000,000.00
+    £1000 @ 10% in 2 years compounding daily => £1,221.37
     85% of 315 lbs to the nearest 5 => 270 lb
   `);
 });

@@ -5,7 +5,7 @@ export const NEVER_LABELS =
   "if|then|else|where|per|of|off|on|at|by|from|than|not|no|without|except|excluding|less|more|fewer|over|under|" +
   "below|above|between|before|after|until|till|since|ago|is|are|was|what|which|how|or|and|with|times|into|squared|" +
   "cubed|percent|half|halved|twice|thrice|double|doubled|triple|tripled|negative|reciprocal|inverse|rounded|root|" +
-  "compounded|including|discount|markup";
+  "compounded|compounding|including|discount|markup";
 
 /** Words of number, scale, frequency, comparison, negation and operation. */
 export const MEANINGFUL_WORDS =
@@ -24,7 +24,7 @@ export const MEANINGFUL_WORDS =
 
 /** Nouns of the same kind. Before another noun they only describe it: "power bill". */
 export const MEANINGFUL_NOUNS =
-  "difference|sum|product|quotient|remainder|factor|multiple|power|exponent|log|logarithm|range|variance|" +
+  "difference|sum|product|quotient|remainder|factor|multiple|power|exponent|log|logarithm|variance|" +
   "deviation|spread|delta|mode|addition|subtraction|multiplication|division|equivalent|approximation|estimate|" +
   "error|tolerance|uncertainty|limit|ceiling|change|balance|yield|return|returns|efficiency|utilization|" +
   "utilisation|uptime|downtime|leap|term|semester|degree|league|dime|dimes|nickel|nickels|perimeter|circumference|" +
