@@ -9,6 +9,7 @@ import type { Unit } from "../units/unit.js";
 import { callNode, isFunction } from "./calls.js";
 import type { PhraseContext } from "./context.js";
 import { throughDensity } from "./substances.js";
+import { countingTurns } from "./turns.js";
 
 const STRICT_SCALES = new Map(Object.entries({ degree_Celsius: "celsius", degree_Fahrenheit: "fahrenheit" }));
 
@@ -95,5 +96,5 @@ export function convertTo(context: PhraseContext, value: Node, target: Node): No
   if (target.kind === "literal" && target.value.kind === "quantity")
     refuse("syntax", message("target-is-amount"), target);
   refuseIdleGuess(context, value, target);
-  return chain(bridged(context, value, target), "->", target, Level.conversion);
+  return chain(bridged(context, countingTurns(context, value, target), target), "->", target, Level.conversion);
 }

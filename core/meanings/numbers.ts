@@ -159,7 +159,11 @@ export const NUMBERS: Meanings = {
   }),
   scaled: meaning({ takes: { a: "node", n: "number" }, gives: "node", build: ({ a, n }, _, at) => scaled(a, n, at) }),
   /** `5K` is five thousand, unless only kelvins fit. */
-  scaledOrUnit: shortScale((scale, unit) => [scale, unit]),
+  scaledOrUnit: shortScale((scale, unit, amount, { scope }) => {
+    // Nobody writes zero thousand.
+    const isUnit = unit.plausible && N.isZero(numberIn(amount) ?? N.ONE) && !scope.style.released;
+    return isUnit ? [unit, scale] : [scale, unit];
+  }),
   /** `2m` is a length, but beside `180k` it is likelier two million. Runners go `5k + 400m`. */
   unitOrScaled: shortScale((scale, unit, amount, context) => {
     if (!hasOtherScale(context, amount)) return [unit];

@@ -8,16 +8,10 @@ import { once } from "../once.js";
 import { byInitial, closestName } from "../spelling.js";
 import type { Item } from "../syntax/tree.js";
 import { currencyInfo } from "../units/currencies.js";
-import {
-  isReservedUnitName,
-  type Meaning,
-  meaningsOf,
-  startsUnitPhrase,
-  unitMeaning,
-  unitSpellings,
-} from "../units/lookup.js";
+import { isReservedUnitName, type Meaning, meaningsOf, startsUnitPhrase, unitSpellings } from "../units/lookup.js";
 import type { Unit } from "../units/unit.js";
 import { amongCurrencies } from "./coins.js";
+import { likelyUnits } from "./likely-units.js";
 import type { Reader } from "./reader.js";
 import { MOST_WORDS_IN_NAME } from "./words.js";
 
@@ -52,7 +46,11 @@ function wordsAhead(reader: Reader): { words: string[]; lengths: number[] } {
     if (joins && !reader.strict) ahead++;
     const item = reader.peek(ahead);
     if (!item || !isWord(item) || reader.state.locals.includes(item.text)) break;
-    found.words.push(item.text);
+    // The letters of "m.p.h" and "U.S" are one word.
+    if (joiner === "." && reader.tight(ahead) && item.text.length === 1 && reader.word(ahead - 2).length === 1) {
+      found.words.push(`${found.words.pop()}.${item.text}`);
+      found.lengths.pop();
+    } else found.words.push(item.text);
     found.lengths.push(ahead + 1);
   }
   return found;
@@ -79,9 +77,9 @@ export const unitMeaningsAhead = (reader: Reader): UnitMeanings =>
 function lookUpUnits(reader: Reader): UnitMeanings {
   const item = reader.peek() as Item;
   const dialect = reader.state.holes ? { ...reader.scope.style.dialect, strict: false } : reader.scope.style.dialect;
-  if (mayHaveMoreWords(reader) && startsUnitPhrase(item.text, dialect.locale)) {
+  if (mayHaveMoreWords(reader) && (reader.word(1) === "." || startsUnitPhrase(item.text, dialect.locale))) {
     const { words, lengths } = wordsAhead(reader);
-    for (let count = words.length; count > 1; count--) {
+    for (let count = words.length; (lengths[count - 1] ?? 0) > 1; count--) {
       const meanings = meaningsOf(words.slice(0, count).join(" "), dialect);
       if (meanings.length > 0) return { meanings, length: lengths[count - 1] as number };
     }
@@ -126,29 +124,6 @@ function resolved(sense: Sense, length: number, at: Position): Resolved {
     : { label, node: sense.node, length, at };
 }
 
-/** Whether the statement names a force, a torque or a power. */
-function speaksOfWork({ state, scope }: Reader): boolean {
-  return state.tokens.some((token) => {
-    const powers = new Map(meaningsOf(token.text, scope.style.dialect)[0]?.unit.dimension);
-    return powers.get("Mass") === 1 && (powers.get("Length") ?? 0) > 0;
-  });
-}
-
-/**
- * `m` is a minute only when it is joined to a number and the statement speaks of time: `90m in hours`.
- * Between torque and power, a turn of `rpm` is 2π.
- */
-function likely(reader: Reader, meanings: readonly Meaning[]): readonly Meaning[] {
-  const angular = meanings[0]?.unit.angular;
-  if (angular && !reader.strict && speaksOfWork(reader)) {
-    reader.note("info", message("turns-as-radians"));
-    return [unitMeaning(angular, true, false)];
-  }
-  if (reader.peek()?.text !== "m" || meanings.length === 1) return meanings;
-  const ofTime = reader.tight() && (reader.mentions("timeWord") || reader.tokens.some(({ type }) => type === "clock"));
-  return meanings.filter(({ unit }) => unit.id === "meter" || (ofTime && unit.id === "minute"));
-}
-
 /** Symbols of units that also stand for a constant of the library. */
 const CONSTANT_SYMBOLS = new Map(Object.entries({ g: "gravity", h: "planck_constant" }));
 
@@ -172,7 +147,7 @@ function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], 
   const ownUnit = own || state.holes ? undefined : scope.ownUnit(text);
   if (ownUnit) return [{ unit: ownUnit, exact: true, label: text }];
 
-  const units: readonly Sense[] = likely(reader, meanings);
+  const units: readonly Sense[] = likelyUnits(reader, meanings);
   if (place === "only unit") return units;
   const next = reader.peek(1);
   const called = next?.text === "(" && !next.spaced;
@@ -200,7 +175,9 @@ function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], 
     const inStrictTarget = strict && !isReservedUnitName(text) && reader.peek(-1)?.type !== "number";
     // "npr" counts permutations, but after an amount it is the Nepalese rupee.
     const isCurrency = place === "unit" && meanings[0]?.unit.id === text.toUpperCase();
-    return applied || !(exact || isCurrency) || inStrictTarget ? [named] : usable;
+    // "Celsius" and "MIN" are units where "celsius" and "min" are.
+    const isUnit = exact || (!scope.style.released && !strict && meaningsOf(item.lower, scope.style.dialect)[0]?.exact);
+    return applied || !(isUnit || isCurrency) || inStrictTarget ? [named] : usable;
   }
   if (exact) return usable;
   // French "pi" is also a foot, but only after an amount.
@@ -209,6 +186,14 @@ function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], 
   return respelt
     ? [...usable, named]
     : [named, ...usable.map((unit, rank) => ({ ...unit, plausible: rank === 0 && isRival }))];
+}
+
+const US_OR_IMPERIAL = /(^|_)(US|imperial)_/;
+
+/** Forks with one key are one decision, and get one note: `mpg` and `gal` are both US or both imperial. */
+function forkKey(place: Place, text: string, senses: readonly Sense[]): string {
+  const isOfSystem = senses.length === 2 && senses.every(({ unit }) => US_OR_IMPERIAL.test(unit?.id ?? ""));
+  return isOfSystem ? "US or imperial" : `${place} ${text}`;
 }
 
 /** What the word here means, or undefined if it is no name. Nothing is consumed. */
@@ -232,7 +217,7 @@ export function resolve(reader: Reader, place: Place): Resolved | undefined {
   if (senses.length === 0) return undefined;
   const at = stretch(reader, length);
   return resolved(
-    senses.length === 1 ? (senses[0] as Sense) : reader.choose(`${place} ${text}`, at, senses),
+    senses.length === 1 ? (senses[0] as Sense) : reader.choose(forkKey(place, text, senses), at, senses),
     length,
     at,
   );

@@ -1,13 +1,15 @@
 // What a word may mean in everyday reading, the likeliest meaning first.
 
 import { once } from "../once.js";
-import { CASE_BOUND_WORDS, ORDINARY_WORDS, RANKED_WORDS } from "./catalogue/words.js";
+import { BEFORE_THEIR_QUALIFIER } from "./catalogue/variants.js";
+import { CASE_BOUND_WORDS, ORDINARY_WORDS, RANKED_WORDS, RELEASED_WORDS } from "./catalogue/words.js";
 import { currenciesCalled, currencyCoded, currencyDictionary, isCurrencySign } from "./currencies.js";
 import { prefixSpelt, splitPrefix } from "./prefixes.js";
 import { localMeanings, regionalMeanings, regionalWords } from "./regional.js";
 import { entries, isCommon, spelt, speltLoosely, speltWithPrefix, suitsPrefix, unitDictionary } from "./spellings.js";
 import { bySpelling, type Candidate, hasWord } from "./tables.js";
 import type { Dialect } from "./unit.js";
+import { currencyNoun, currencyOfCountry, standardName, standardWord, startsVariantPhrase } from "./variants.js";
 
 export const rankedWords = once(() => bySpelling(RANKED_WORDS));
 
@@ -23,7 +25,8 @@ export function readMeanings(meanings: string, dialect: Dialect): Candidate[] {
 }
 
 function listed(word: string, dialect: Dialect): Candidate[] | undefined {
-  const meanings = rankedWords().get(word)?.[1] ?? regionalMeanings(word, dialect.region);
+  const asReleased = dialect.released ? RELEASED_WORDS.find(([one]) => one === word) : undefined;
+  const meanings = (asReleased ?? rankedWords().get(word))?.[1] ?? regionalMeanings(word, dialect.region);
   return meanings === undefined ? undefined : readMeanings(meanings, dialect);
 }
 
@@ -60,8 +63,32 @@ function candidatesFor(word: string, dialect: Dialect): Candidate[] {
   return units.length > 0 ? units : currenciesCalled(spaced, dialect.currency);
 }
 
+const isTemperature = ({ id }: Candidate): boolean => entries().get(id)?.topic === "temperature";
+
+/** What a name means that is written as the catalogue does not have it. */
+function asVariant(name: string, dialect: Dialect): Candidate[] {
+  const standard = standardName(name);
+  const respelt = standard === name ? [] : candidatesAndCodes(standard, dialect);
+  // "SF" and "CDN" may be names.
+  const isPlain = name.includes(" ") || name === name.toLowerCase();
+  if (respelt.length > 0) return respelt.map((one) => ({ ...one, exact: isPlain }));
+  if (!name.includes(" ")) return currenciesCalled(currencyNoun(name) ?? "", dialect.currency);
+  const code = currencyOfCountry(standard);
+  if (code) return [{ id: code, exact: true, plausible: false }];
+  // "celsius degrees", "C°", "oz fl"
+  const turned = standard.split(" ").reverse().join(" ");
+  const found = candidatesFor(turned, dialect).filter((one) => isTemperature(one) || one.id.includes("fluid"));
+  return found.map((one) => ({ ...one, exact: true }));
+}
+
+const candidatesAndCodes = (word: string, dialect: Dialect): Candidate[] => [
+  ...candidatesFor(word, dialect),
+  ...currencyCoded(word),
+];
+
 export function everydayMeanings(word: string, dialect: Dialect): Candidate[] {
-  const all = [...candidatesFor(word, dialect), ...currencyCoded(word)];
+  const known = candidatesAndCodes(word, dialect);
+  const all = known.length > 0 || dialect.released ? known : asVariant(word, dialect);
   return all.filter(({ id }, index) => all.findIndex((other) => other.id === id) === index);
 }
 
@@ -71,8 +98,13 @@ const listedStarts = once(() => {
 });
 
 /** Whether a word can be the first of a unit's several words: "light", "fl", "kilo", "kilowatt". */
-export function startsEnglishPhrase(word: string): boolean {
-  const lower = word.toLowerCase();
+export const startsEnglishPhrase = (word: string): boolean =>
+  startsOwnPhrase(word.toLowerCase()) ||
+  hasWord(BEFORE_THEIR_QUALIFIER, word.toLowerCase()) ||
+  startsVariantPhrase(word) ||
+  (standardWord(word) !== word && startsOwnPhrase(standardWord(word).toLowerCase()));
+
+function startsOwnPhrase(lower: string): boolean {
   if (listedStarts().has(lower) || unitDictionary().startsPhrase(lower) || currencyDictionary().startsPhrase(lower))
     return true;
   if (lower.length < 3) return false;

@@ -61,9 +61,11 @@ export function meaningsOf(word: string, dialect: Dialect): readonly Meaning[] {
   let meanings = cache.get(word);
   if (!meanings) {
     // Normalising turns the ohm, kelvin and ångström signs into the letters that they look like.
-    meanings = candidates(word.normalize(), dialect).map(({ id, exact, plausible }, rank) =>
-      unitMeaning(catalogued(id), exact, plausible && rank > 0),
-    );
+    meanings = candidates(word.normalize(), dialect).map(({ id, exact, plausible }, rank) => {
+      const meaning = unitMeaning(catalogued(id), exact, plausible && rank > 0);
+      // The word in doubt cannot be what selects one of its meanings.
+      return meaning.spelling === word ? { ...meaning, spelling: meaning.unit.namePlural } : meaning;
+    });
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(word, meanings);
   }

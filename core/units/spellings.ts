@@ -73,7 +73,8 @@ export function allowsPrefix({ details }: Entry, prefix: Prefix): boolean {
 
 /** Whether anyone would mean this: "mB" is no millibyte, nor "fly" a femto-light-year. A long prefix is no accident. */
 export function suitsPrefix({ entry, prefix, form }: Prefixed): boolean {
-  return form === "long" || entry.details.prefixes === "metric" || prefix.exponent >= 3;
+  const { prefixes } = entry.details;
+  return form === "long" || prefixes === "metric" || (prefixes !== "none" && prefix.exponent >= 3);
 }
 
 /** Every reading of a word as a long prefix on a name or a short prefix on a symbol. */

@@ -93,6 +93,8 @@ export const conversions: Topic = {
         says: ["{a} to|as|-> per|/ {b:target}", "{a} <&{word}|( <!{conversion} in per|/ {b:target}"],
         means: "ratePer",
       },
+      // `2M requests per day in requests per second`
+      { says: `{a} ${INTO} {labelWord} per|/|a {b:target}`, means: "ratePer" },
       { says: `{a} ${INTO} {period:perPeriod}`, means: "ratePerPeriod" },
 
       { says: [`{a} rounded? ${WHOLE}`, "{a} rounded !up|down|to"], means: "rounded", rank: "preferred" },

@@ -17,7 +17,7 @@ export const words: Topic = {
     partJoiner: ",|and",
     /** Between the units of a target. */
     targetJoiner: "and|+|&|or",
-    powerBefore: { "square|sq|square .|sq .": 2, "cubic|cu|cubic .|cu .": 3 },
+    powerBefore: { "square|sq|sqr|square .|sq .|square -|sq -": 2, "cubic|cu|cubic .|cu .|cubic -|cu -": 3 },
     powerAfter: { squared: 2, cubed: 3 },
     /** After `//` these are a comment on a line of a sheet, not a call. */
     totalWord: "sum|total|average|avg",

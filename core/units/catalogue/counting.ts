@@ -2,7 +2,7 @@ import type { Row } from "./row.js";
 
 export const ANGLE: readonly Row[] = [
   ["radian/s", "rad, rads", "1", { prefixes: "metric", common: "m µ" }],
-  ["degree/s, angular degree/s, degree/s of arc", "°, deg/s, º", "1/180 π"],
+  ["degree/s, angular degree/s, degree/s of arc", "°, deg/s, º", "1/180 π", { prefixes: "none" }],
   ["arcminute/s, arc minute/s, minute/s of arc", "arcmin, arcmins, ′, moa", "1/60 degree"],
   ["arcsecond/s, arc second/s, second/s of arc", "arcsec, arcsecs, ″", "1/60 arcminute", { prefixes: "metric" }],
   ["gradian/s, grade/s", "gon, gons, grad/s", "1/200 π"],
@@ -58,6 +58,7 @@ export const COINS: readonly Row[] = [
   ["South African cent/s", "", "1/100 ZAR"],
   ["British penny|British pence", "pence, GBX", "1/100 GBP"],
   ["paisa|paise", "", "1/100 INR"],
+  ["kopeck/s, kopek/s", "", "1/100 RUB"],
   ["rappen", "", "1/100 CHF"],
   ["satoshi/s", "sat/s", "1e-8 BTC"],
   ["gwei", "", "1e-9 ETH"],

@@ -164,7 +164,7 @@ export const NATIONAL: readonly CurrencyRow[] = [
   ["ZWG", "Zimbabwe ZiG, Zimbabwe gold"],
 ];
 
-/** Units of account, and money that was replaced in recent years. Only their full names are recognised. */
+/** Units of account, and money that was replaced. Only their full names are recognised. */
 export const SPECIAL: readonly CurrencyRow[] = [
   ["XDR", "special drawing right/s, SDR"],
   ["CNH", "offshore yuan"],
@@ -180,6 +180,13 @@ export const SPECIAL: readonly CurrencyRow[] = [
   ["ANG", "Netherlands Antillean guilder/s"],
   ["BGN", "Bulgarian lev/a, lev/a"],
   ["CUC", "Cuban convertible peso/s"],
+  ["DEM", "German mark/s, Deutsche mark/s, deutschmark/s"],
+  ["FRF", "French franc/s"],
+  ["ITL", "Italian lira|Italian lire", "", 0],
+  ["ESP", "Spanish peseta/s, peseta/s", "", 0],
+  ["NLG", "Dutch guilder/s"],
+  ["IEP", "Irish pound/s"],
+  ["BEF", "Belgian franc/s"],
   ["HRK", "Croatian kuna, kuna"],
   ["SLL", "old Sierra Leonean leone/s"],
   ["ZWL", "Zimbabwean dollar/s"],
@@ -230,7 +237,7 @@ export const CRYPTO: readonly CurrencyRow[] = [
 ];
 
 /** In lower case these are ordinary words and no more. */
-export const NOT_MONEY = "mark marks link near etc atom hbar che";
+export const NOT_MONEY = "mark marks link near etc atom hbar che dem esp bef";
 
 /** Shared names and signs whose first currency is so much the likeliest that no note offers the second. */
 export const CLEAR_FAVOURITES =

@@ -5,7 +5,7 @@ export const MASS: readonly Row[] = [
   ["tonne/s, metric ton/s, metric tonne/s, ton/s", "t", "1000 kilogram", { prefixes: "large" }],
   ["quintal/s", "", "100 kilogram"],
   ["carat/s", "ct", "200 milligram", { about: "For gems" }],
-  ["pound/s", "lb, lbs, lbm", "0.45359237 kilogram", { also: "pound/s mass" }],
+  ["pound/s", "lb, lbs, lbm", "0.45359237 kilogram", { prefixes: "none", also: "pound/s mass" }],
   ["metric pound/s", "", "500 gram", { about: "As in the markets of Germany, France and the Low Countries" }],
   ["ounce/s", "oz, ozs", "1/16 pound"],
   ["dram/s", "", "1/16 ounce"],

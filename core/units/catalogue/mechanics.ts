@@ -14,7 +14,7 @@ export const SPEED: readonly Row[] = [
 
 export const FORCE: readonly Row[] = [
   ["newton/s", "N", "kilogram meter / second^2", { prefixes: "metric", common: "k" }],
-  ["dyne/s", "dyn", "1e-5 newton"],
+  ["dyne/s", "dyn", "1e-5 newton", { prefixes: "none" }],
   ["kilogram force|kilograms force, kilopond/s", "kgf, kg force", "kilogram g_force"],
   ["gram force|grams force", "gf", "gram g_force"],
   ["tonne force|tonnes force", "tf", "tonne g_force"],
@@ -36,7 +36,7 @@ export const FORCE: readonly Row[] = [
 export const PRESSURE: readonly Row[] = [
   ["pascal/s", "Pa", "newton / meter^2", { prefixes: "metric", common: "h k M G" }],
   ["bar/s", "bar, bars", "1e5 pascal", { prefixes: "metric", common: "m" }],
-  ["atmosphere/s", "atm, atms", "101325 pascal"],
+  ["atmosphere/s", "atm, atms", "101325 pascal", { prefixes: "none" }],
   ["technical atmosphere/s", "", "kilogram_force / centimeter^2"],
   ["torr", "Torr, torr", "1/760 atmosphere", { prefixes: "metric", common: "m" }],
   ["psi, pound/s per square inch, pound/s per sq inch", "psi, PSI", "pound_force / inch^2"],
@@ -69,7 +69,7 @@ export const ENERGY: readonly Row[] = [
     { prefixes: "metric", common: "k", about: "The thermochemical calorie; food labels count kilocalories" },
   ],
   ["electronvolt/s, electron volt/s", "eV", "1.602176634e-19 joule", { prefixes: "metric", common: "k M G T m" }],
-  ["erg/s", "", "1e-7 joule"],
+  ["erg/s", "", "1e-7 joule", { prefixes: "none" }],
   ["British thermal unit/s", "BTU, Btu, BTUs", "1055.05585262 joule", { about: "Of the International Table" }],
   ["MMBtu", "", "1e6 British_thermal_unit"],
   ["therm/s", "", "1e5 British_thermal_unit"],

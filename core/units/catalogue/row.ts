@@ -11,8 +11,11 @@
 export type Row = readonly [names: string, symbols: string, definition: string, details?: Details];
 
 export interface Details {
-  /** Which short prefixes are meant: "large" is kilo and above; "data" is those and the binary prefixes. */
-  readonly prefixes?: "metric" | "large" | "data";
+  /**
+   * Which short prefixes are meant: "large" is kilo and above, and "data" is those and the binary prefixes. With any
+   * of these, even "none", its names take the long ones.
+   */
+  readonly prefixes?: "metric" | "large" | "data" | "none";
   /** The short prefixes in daily use. Only these are recognised in the wrong letter case, in this order. */
   readonly common?: string;
   /** The symbol that is shown after a prefix, if not the first. */

@@ -58,6 +58,10 @@ export const RANKED_WORDS: readonly (readonly [words: string, meanings: string])
   ["H", "henry hour"],
   ["S", "siemens second"],
   ["D", "day"],
+  ["year/s old, year/s of age", "year"],
+  ["month/s old, month/s of age", "month"],
+  ["week/s old", "week"],
+  ["day/s old", "day"],
   ["msec/s", "millisecond"],
   ["usec/s, µsec/s, μsec/s", "microsecond"],
   ["nsec/s", "nanosecond"],
@@ -66,8 +70,8 @@ export const RANKED_WORDS: readonly (readonly [words: string, meanings: string])
   ["rpm/s, RPM", "rpm angular_rpm"],
   ["rps", "rps angular_rps"],
 
-  ["F", "farad degree_Fahrenheit?"],
-  ["C", "coulomb degree_Celsius?"],
+  ["F", "degree_Fahrenheit farad?"],
+  ["C", "degree_Celsius coulomb? @cup"],
   ["f", "degree_Fahrenheit farad"],
   ["c", "degree_Celsius @cup @cent"],
   ["k, K", "kelvin kilometer"],
@@ -99,13 +103,35 @@ export const RANKED_WORDS: readonly (readonly [words: string, meanings: string])
   ["Mb", "megabit megabyte?"],
   ["Gb", "gigabit gigabyte?"],
   ["Tb", "terabit terabyte?"],
+  ["Pb", "petabit petabyte?"],
+  ["Eb", "exabit exabyte?"],
+  ["Kib", "kibibit kibibyte?"],
+  ["Mib", "mebibit mebibyte?"],
+  ["Gib", "gibibit gibibyte?"],
+  ["Tib", "tebibit tebibyte?"],
+  ["Pib", "pebibit pebibyte?"],
   ["KBps", "kilobyte_per_second"],
   ["bps", "bit_per_second basis_point"],
   ["MP, mp", "megapixel"],
 
   ["cent/s, ¢", "@cent"],
+  ["centime/s", "euro_cent rappen?"],
+  ["us", "microsecond USD"],
+  ["US", "USD"],
   ["p", "British_penny"],
   ["penny|pennies", "@penny"],
+];
+
+/** What these words meant when functions were saved as typed. */
+export const RELEASED_WORDS: readonly (readonly [word: string, meanings: string])[] = [
+  ["F", "farad degree_Fahrenheit?"],
+  ["C", "coulomb degree_Celsius?"],
+  ["Pb", "petabyte"],
+  ["Kib", "kibibyte"],
+  ["Mib", "mebibyte"],
+  ["Gib", "gibibyte"],
+  ["Tib", "tebibyte"],
+  ["Pib", "pebibyte"],
 ];
 
 /** Words that a prefix or a change of letter case would turn into a unit that nobody means by them. In lower case. */

@@ -32,6 +32,9 @@ export const reading = () => ({
   "field-form": "Write a field as “name: value”.",
   "struct-needs-name": "A struct needs its name before “'{'”.",
   "your-variable": "your variable {name}",
+  "hertz-as-turns": "Counted a hertz as one turn, or 2π radians, a second.",
+  "hertz-as-radians": "a radian for each hertz",
+  "spell-per-second": "s^-1",
   "turns-as-radians": "Counted each turn as 2π radians, as torque and power need.",
   "read-as-roman": "Read “{text}” as a Roman numeral.",
 

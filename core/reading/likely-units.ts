@@ -1,0 +1,94 @@
+// What the rest of a statement says about a unit that has several meanings.
+
+import { message } from "../errors.js";
+import type { Token } from "../syntax/tree.js";
+import { isAngle } from "../units/algebra.js";
+import { type Meaning, meaningsOf, unitMeaning } from "../units/lookup.js";
+import type { Unit } from "../units/unit.js";
+import type { Reader } from "./reader.js";
+
+/** Undefined if the rule is not about these meanings. */
+type Rule = (reader: Reader, meanings: readonly Meaning[]) => readonly Meaning[] | undefined;
+
+/** Whether some other word of the statement passes a test, given its likeliest meaning as a unit. */
+function hasOther(reader: Reader, test: (meaning: Meaning | undefined, token: Token) => boolean): boolean {
+  const { text } = reader.peek() ?? {};
+  reader.budget.spend(reader.tokens.length / 8);
+  return reader.tokens.some(
+    (token) =>
+      token.type === "word" &&
+      token.text !== text &&
+      test(meaningsOf(token.text, reader.scope.style.dialect)[0], token),
+  );
+}
+
+const namesUnit = (reader: Reader, test: (unit: Unit) => boolean): boolean =>
+  hasOther(reader, (meaning) => meaning !== undefined && test(meaning.unit));
+
+const powerOf = ({ dimension }: Unit, name: string): number => dimension.find(([one]) => one === name)?.[1] ?? 0;
+const isElectric = (unit: Unit): boolean => powerOf(unit, "Current") !== 0;
+
+const withSecondFirst = ([first, second, ...rest]: readonly Meaning[], plausible: boolean): Meaning[] =>
+  first && second ? [second, { ...first, plausible }, ...rest] : [];
+
+/** Beside a force, a torque or a power, a turn of `rpm` is 2π. */
+const turnsBesideWork: Rule = (reader, meanings) => {
+  const angular = meanings[0]?.unit.angular;
+  if (
+    !angular ||
+    reader.strict ||
+    !namesUnit(reader, (unit) => powerOf(unit, "Mass") === 1 && powerOf(unit, "Length") > 0)
+  )
+    return undefined;
+  reader.note("info", message("turns-as-radians"));
+  return [unitMeaning(angular, true, false)];
+};
+
+/** `m` is a minute only when it is joined to a number and the statement speaks of time: `90m in hours`. */
+const minutesBesideTime: Rule = (reader, meanings) => {
+  if (reader.peek()?.text !== "m") return undefined;
+  const ofTime = reader.tight() && (reader.mentions("timeWord") || reader.tokens.some(({ type }) => type === "clock"));
+  return meanings.filter(({ unit }) => unit.id === "meter" || (ofTime && unit.id === "minute"));
+};
+
+/** A number of farads or coulombs that nobody would give for a temperature: `1e-6`, `0.047`. */
+const UNLIKE_TEMPERATURE = /\de|^0?[.,]0/i;
+
+/** `F` and `C` are temperatures, except beside electricity or after such a number. From ten up there is no doubt. */
+const chargeBesideElectricity: Rule = (reader, meanings) => {
+  const [first, second] = meanings;
+  if (!first?.unit.offset || !second?.plausible || !isElectric(second.unit)) return undefined;
+  const number = reader.peek(-1)?.type === "number" ? reader.word(-1) : "";
+  const isPowerOfTen = reader.peek(-1)?.type === "superscript" || [reader.word(-2), reader.word(-3)].includes("^");
+  if (namesUnit(reader, isElectric) || UNLIKE_TEMPERATURE.test(number) || isPowerOfTen)
+    return withSecondFirst(meanings, false);
+  return /^\d\d/.test(number) ? meanings.map((meaning) => ({ ...meaning, plausible: false })) : meanings;
+};
+
+/** `'` and `"` are parts of a degree only where the statement has an angle. */
+const arcsBesideAngles: Rule = (reader, meanings) => {
+  if (reader.peek()?.type !== "symbol" || reader.scope.style.released || namesUnit(reader, isAngle)) return undefined;
+  return meanings.filter(({ unit }) => !isAngle(unit));
+};
+
+/** In `500 ML TO OZ` the capitals mean nothing, so there are no megaliters. */
+const commonWhenShouted: Rule = (reader, meanings) => {
+  const [first, second] = meanings;
+  if (!first?.exact || !second?.plausible || second.exact || reader.scope.style.released) return undefined;
+  if (first.unit.currencies.length > 0) return undefined;
+  const isMiscased = (meaning: Meaning | undefined, { text, lower }: Token): boolean =>
+    text !== lower && (meaning ? !meaning.exact : reader.lookUp("conversion", lower) !== undefined);
+  return hasOther(reader, isMiscased) ? withSecondFirst(meanings, true) : undefined;
+};
+
+const RULES = [turnsBesideWork, minutesBesideTime, chargeBesideElectricity, arcsBesideAngles, commonWhenShouted];
+
+/** The meanings of the word here that are worth trying, the likeliest first. */
+export function likelyUnits(reader: Reader, meanings: readonly Meaning[]): readonly Meaning[] {
+  if (meanings.length < 2 && !meanings[0]?.unit.angular) return meanings;
+  for (const rule of RULES) {
+    const ranked = rule(reader, meanings);
+    if (ranked) return ranked;
+  }
+  return meanings;
+}
