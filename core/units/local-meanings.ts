@@ -2,7 +2,7 @@
 
 import { NATIONAL } from "./catalogue/currencies.js";
 import { firstOf } from "./catalogue/row.js";
-import { currenciesCalled } from "./currencies.js";
+import { currenciesCalled, currencyRows } from "./currencies.js";
 import { everydayMeanings, readMeanings } from "./everyday.js";
 import { localCurrencyNames, localUnitNames, perLocale } from "./foreign-words.js";
 import { type LocalName, wordsOfName } from "./locale-names.js";
@@ -65,7 +65,9 @@ function unitsCalled(word: string, locale: string, english: readonly Candidate[]
   const all = unitIndex(locale).names.get(word.toLowerCase()) ?? [];
   // French has "po" for the inch and "Po" for the petabyte, and Russian "г" for the gram and "г." for the year.
   const asTyped = all.filter(({ text }) => text === word || text === `${word}.`);
-  const names = asTyped.length > 0 || word.length === 1 ? asTyped : all;
+  // Croatian has "kj" for the acre, which leaves "kJ" alone.
+  const keepsCase = word.length === 1 || (english[0]?.exact && word !== word.toLowerCase());
+  const names = asTyped.length > 0 || keepsCase ? asTyped : all;
   // Most symbols are the international ones, whose everyday meanings are ranked already.
   const isInternational = ({ isShort, of }: LocalName): boolean =>
     isShort && english.some(({ id }) => meaningsOfIdentifier(of, dialect).some((one) => isKin(one.id, id)));
@@ -100,6 +102,8 @@ const isAccident = (word: string, id: string): boolean =>
 /** All that a word may mean to someone with this locale. Their language comes first, but not over a letter's symbol. */
 export function withLocalMeanings(word: string, locale: string, dialect: Dialect): Candidate[] {
   const english = everydayMeanings(word, dialect);
+  // "SEK" is money, though German has "Sek." for seconds.
+  if (currencyRows().has(word)) return english;
   const units = unitsCalled(word, locale, english, dialect);
   const money = english[0]?.exact && word.length < 3 ? [] : moneyCalled(word, locale, dialect.currency);
   if (units.length + money.length === 0) return english;

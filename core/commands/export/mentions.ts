@@ -24,6 +24,8 @@ import { splitPrefix } from "../../units/prefixes.js";
 import type { Dialect, Unit, UnitFactor } from "../../units/unit.js";
 import { type Naming, quantityLiteral } from "./literal.js";
 
+/** Symbols that are words of other languages: "mi" is a million in Brazil, and "cal" an inch in Poland. */
+const OTHER_ABROAD = new Set(["mi", "cal", "sat", "pt"]);
 const ANYWHERE: Dialect = { strict: false, region: "US", currency: "USD" };
 
 /** A definition that is written only so that a literal can be read. */
@@ -47,7 +49,7 @@ export class Mentions implements Naming {
   unit(unit: Unit): string {
     if (isAdHoc(unit)) return this.ownUnit(unit);
     const spellings = [unit.symbol, unit.name, unit.namePlural, unit.id];
-    const isFree = (word: string): boolean => !this.taken.has(word) && meaningsOf(word, ANYWHERE)[0]?.unit === unit;
+    const isFree = (word: string): boolean => !this.taken.has(word) && !OTHER_ABROAD.has(word) && meaningsOf(word, ANYWHERE)[0]?.unit === unit;
     return spellings.find(isFree) ?? unit.symbol;
   }
 

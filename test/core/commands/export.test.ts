@@ -96,11 +96,11 @@ describe("pasted back in, it gives the same state", () => {
     expectSame(having(inputs.split("; ")), probes);
   });
 
-  test("for an amount of every unit", () => {
+  test.each(["de-DE", "pt-BR", "pl", "hr"])("for an amount of every unit, read in %s", (locale) => {
     const options = { limits: "local", transient: true };
     const inputs = listUnits().map(({ symbol }, index) => `x${index} = 2.125 ${symbol}`);
     const session = having([inputs.join("\n")], options);
-    const copy = having([session.evaluate("export").text], { ...options, locale: "de-DE" });
+    const copy = having([session.evaluate("export").text], { ...options, locale });
     copy.evaluate("set locale en-US");
     expect(copy.definitions()).toEqual(session.definitions());
   });

@@ -23,7 +23,7 @@ describe("everyday words", () => {
   it.each([
     ["pounds", "pound GBP? pound_force"],
     ["oz", "ounce US_fluid_ounce? imperial_fluid_ounce? troy_ounce"],
-    ["F", "farad degree_Fahrenheit?"],
+    ["F", "degree_Fahrenheit farad?"],
     ["degrees", "degree degree_Fahrenheit degree_Celsius"],
     ["y", "~year"],
     ["cup", "US_cup ~CUP"],
