@@ -2,11 +2,11 @@
 
 import { type Message, message, type Position, refuse } from "../errors.js";
 import type { Code } from "../languages/pack.js";
-import { Level, literal, type Node, quantityNode } from "../model/tree.js";
+import { Level, literal, type Node, negation, quantityNode } from "../model/tree.js";
 import { string } from "../model/value.js";
 import { SCALE_WORDS } from "../numbers/scales.js";
 import type { PhraseContext } from "./context.js";
-import { convertTo } from "./convert.js";
+import { convertTo, unitOf } from "./convert.js";
 import { formula, type Meaning, type Meanings, meaning, phrase, ranked } from "./meaning.js";
 
 /** Where the operands of a call go in its wording. */
@@ -59,6 +59,17 @@ export const CONVERSIONS: Meanings = {
   amountMustComeFirst: phrase(Level.conversion, [], (_, _context, at) =>
     refuse("type", message("amount-must-come-first"), at),
   ),
+  /** `10 degrees below zero celsius` */
+  belowZero: meaning({
+    level: Level.sign,
+    takes: { a: "node", units: "node?" },
+    gives: "node",
+    build({ a, units = a }, _, at) {
+      const amount = a.kind === "quantity" ? a.amount : a;
+      if (!amount || units.kind !== "quantity" || !unitOf(units)?.offset) return undefined;
+      return { ...quantityNode(negation(amount, at), units.units, at), ...at };
+    },
+  }),
   unconverted: phrase(Level.conversion, ["a"], ({ a }) => a),
 
   toPlaces: shown("to_places", "shown-to-places", ["a", "n"]),

@@ -71,14 +71,15 @@ const arcsBesideAngles: Rule = (reader, meanings) => {
   return meanings.filter(({ unit }) => !isAngle(unit));
 };
 
-/** In `500 ML TO OZ` the capitals mean nothing, so there are no megaliters. */
+/** In `500 ML TO OZ` the capitals mean nothing, and nobody measures megaliters in cups. */
 const commonWhenShouted: Rule = (reader, meanings) => {
   const [first, second] = meanings;
   if (!first?.exact || !second?.plausible || second.exact || reader.scope.style.released) return undefined;
   if (first.unit.currencies.length > 0) return undefined;
   const isMiscased = (meaning: Meaning | undefined, { text, lower }: Token): boolean =>
     text !== lower && (meaning ? !meaning.exact : reader.lookUp("conversion", lower) !== undefined);
-  return hasOther(reader, isMiscased) ? withSecondFirst(meanings, true) : undefined;
+  const isHousehold = (unit: Unit): boolean => unit.regional === true || unit.id === "ounce";
+  return hasOther(reader, isMiscased) || namesUnit(reader, isHousehold) ? withSecondFirst(meanings, true) : undefined;
 };
 
 const RULES = [turnsBesideWork, minutesBesideTime, chargeBesideElectricity, arcsBesideAngles, commonWhenShouted];

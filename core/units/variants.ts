@@ -4,7 +4,7 @@ import { once } from "../once.js";
 import { CURRENCY_NAMES } from "./catalogue/currency-names.js";
 import { spellingsIn } from "./catalogue/row.js";
 import { IDLE_WORDS, NATIONALITIES, PREFIX_VARIANTS, VARIANTS } from "./catalogue/variants.js";
-import { currencyRows } from "./currencies.js";
+import { currencyDictionary, currencyRows } from "./currencies.js";
 import { dictionary } from "./dictionary.js";
 import { splitPrefix } from "./prefixes.js";
 import { hasWord } from "./tables.js";
@@ -46,7 +46,8 @@ const nounsOf = (code: string): string[] => spellingsIn(CURRENCY_NAMES.find(([on
 
 /** Once the country is named, another currency's noun is near enough if it begins alike: "Qatari rials". */
 const isNearNoun = (code: string, noun: string): boolean =>
-  nouns().find(noun).length > 0 && nounsOf(code).some((one) => one.startsWith(noun.slice(0, 2)));
+  nouns().find(noun).length + currencyDictionary().find(noun).length > 0 &&
+  nounsOf(code).some((one) => one.startsWith(noun.slice(0, 2)));
 
 /** The currency that a country or code and a noun name, in either order: "Canada dollars", "pesos MXN". */
 export function currencyOfCountry(name: string): string | undefined {

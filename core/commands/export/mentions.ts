@@ -49,7 +49,8 @@ export class Mentions implements Naming {
   unit(unit: Unit): string {
     if (isAdHoc(unit)) return this.ownUnit(unit);
     const spellings = [unit.symbol, unit.name, unit.namePlural, unit.id];
-    const isFree = (word: string): boolean => !this.taken.has(word) && !OTHER_ABROAD.has(word) && meaningsOf(word, ANYWHERE)[0]?.unit === unit;
+    const isFree = (word: string): boolean =>
+      !this.taken.has(word) && !OTHER_ABROAD.has(word) && meaningsOf(word, ANYWHERE)[0]?.unit === unit;
     return spellings.find(isFree) ?? unit.symbol;
   }
 

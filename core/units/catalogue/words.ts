@@ -33,6 +33,8 @@ export const RANKED_WORDS: readonly (readonly [words: string, meanings: string])
   ["m", "meter minute month mile"],
   ["M", "meter molar"],
   ["kms, klick/s", "kilometer"],
+  ["M2", "sqm"],
+  ["M3", "cbm"],
   ["cms", "centimeter"],
   ["nm", "nanometer newton_meter nautical_mile"],
   ["NM", "nautical_mile newton_meter"],

@@ -99,7 +99,9 @@ describe("quotes", () => {
 });
 
 it("a currency's code in lower case is that currency, unless it is a word or a unit", () => {
-  const codes = [...currencyRows().keys()].filter((code) => !/^(CHE|DEM|ESP|BEF|SOL|LINK|HBAR|NEAR|ETC|ATOM)$/.test(code));
+  const codes = [...currencyRows().keys()].filter(
+    (code) => !/^(CHE|DEM|ESP|BEF|SOL|LINK|HBAR|NEAR|ETC|ATOM)$/.test(code),
+  );
   const session = open({ rates: { ...RATES, rates: Object.fromEntries(codes.map((code) => [code, 2])) } });
   expect(codes.map((code) => session.preview(`10 CHF in ${code.toLowerCase()}`).unit)).toEqual(codes);
 });
