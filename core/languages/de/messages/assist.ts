@@ -27,7 +27,7 @@ export const assist = (): Messages => ({
   "info-unit": "{title}: eine Einheit der Dimension {dimension}",
   "info-unit-without-dimension": "{title}: eine Einheit ohne Dimension",
   "info-prefixes":
-    "Vorsätze: {prefixes, select, metric {metrische} large {metrische ab Kilo} other {metrische ab Kilo und binäre}}",
+    "Vorsätze: {prefixes, select, metric {metrische} large {metrische ab Kilo} none {metrisch, ausgeschrieben} other {metrische ab Kilo und binäre}}",
   "info-scale": "{zero} {zeroSize}, und ein Grad {degreeSize}",
   "info-other-meanings": "„{name}“ kann auch heißen: {names}",
   "info-last-answer": "Dein letztes Ergebnis.",

@@ -27,7 +27,7 @@ export const assist = () => ({
   "info-unit": "{title}: a unit of {dimension}",
   "info-unit-without-dimension": "{title}: a unit with no dimension",
   "info-prefixes":
-    "Prefixes: {prefixes, select, metric {metric} large {metric, from kilo up} other {metric from kilo up, and binary}}",
+    "Prefixes: {prefixes, select, metric {metric} large {metric, from kilo up} none {metric, spelt out} other {metric from kilo up, and binary}}",
   "info-scale": "{zero} {zeroSize}, and one degree {degreeSize}",
   "info-other-meanings": "“{name}” can also mean: {names}",
   "info-base-dimension": "{name}: a base dimension",
