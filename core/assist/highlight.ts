@@ -1,8 +1,6 @@
 import type { Role, Span } from "../model/answer.js";
-import { once } from "../once.js";
 import { span } from "../present/spans.js";
 import type { World } from "../program/evaluation-context.js";
-import { MONTH_WORDS, WEEKDAY_WORDS } from "../reading/dates/words.js";
 import { MOST_WORDS_IN_NAME } from "../reading/words.js";
 import type { Draft } from "../state/draft.js";
 import { layOut } from "../syntax/layout.js";
@@ -10,14 +8,10 @@ import { tokenize } from "../syntax/lexer.js";
 import type { Token } from "../syntax/tree.js";
 import { findZone } from "../time/zones.js";
 import { commandIn } from "./command-forms.js";
-import { dayNames } from "./keywords.js";
+import { dayWordsOf } from "./keywords.js";
 import { rolesOf } from "./roles.js";
 
 const STEPS_PER_UNKNOWN_WORD = 40;
-
-const lowerDayNames = once(
-  () => new Set([...MONTH_WORDS.keys(), ...WEEKDAY_WORDS.keys(), ...dayNames().map((name) => name.toLowerCase())]),
-);
 
 /** The name of a day is a part of a date, and a zone is to a time what a unit is to a number. */
 function paintDates(
@@ -34,11 +28,12 @@ function paintDates(
       !!before &&
       (before.type === "clock" ||
         before.text === "->" ||
-        lexicon.has("beforeZone", before.lower) ||
+        lexicon.has("meridiem", before.lower) ||
+        lexicon.has("clockMark", before.lower) ||
         lexicon.has("conversion", before.lower));
     for (let count = Math.min(MOST_WORDS_IN_NAME, tokens.length - index); count > 0; count--) {
       const name = text.slice(token.start, tokens[index + count - 1]?.end);
-      const role = lowerDayNames().has(name.toLowerCase()) ? "number" : mayBeZone && findZone(name) && "unit";
+      const role = dayWordsOf(lexicon).has(name.toLowerCase()) ? "number" : mayBeZone && findZone(name) && "unit";
       if (!role) continue;
       roles.fill(role, index, index + count);
       break;

@@ -1,24 +1,45 @@
+import { dates } from "../languages/en/dates/index.js";
+import { fromWords, lexiconOf } from "../model/lexicon.js";
 import { once } from "../once.js";
-import { BOOK_PHRASES } from "../reading/dates/bridge.js";
-import { HOLIDAY_WORDS } from "../reading/dates/words.js";
 import { layersOf } from "../reading/grammar.js";
 import { ANSWER_WORDS, KEYWORDS } from "../reading/words.js";
-import { MONTHS, WEEKDAYS } from "../time/calendar.js";
+
+const isPlain = (words: string): boolean => /^\p{Ll}+( \p{Ll}{2,})*$/u.test(words);
 
 function wordsIn(pattern: string): string[] {
   return pattern
     .split(" ")
-    .flatMap((part) => part.replace(/\?$/, "").split("|"))
-    .filter((word) => /^[a-z]+$/.test(word));
+    .flatMap((part) => (part.startsWith("!") ? [] : part.replace(/\?$/, "").split(/[|_]/)))
+    .filter(isPlain);
 }
 
 const everyday = once(() => {
-  const topics = layersOf("en").flat();
-  const phrases = [...topics.flatMap(({ rows }) => rows?.phrase ?? []), ...BOOK_PHRASES];
-  return new Set([...KEYWORDS, ...ANSWER_WORDS, ...phrases.flatMap(({ says }) => [says].flat().flatMap(wordsIn))]);
+  const phrases = layersOf("en").flatMap((topics) => topics.flatMap(({ rows }) => rows?.phrase ?? []));
+  // The phrases of dates keep most of their words in smaller kinds and in lists.
+  const rows = [...phrases, ...dates.flatMap((topic) => Object.values(topic.rows ?? {}).flat())];
+  const listed = (["untilWord", "sinceWord", "timeOrDate", "nowWord"] as const).flatMap((list) =>
+    lexiconOf("en").words(list),
+  );
+  const words = [...rows.flatMap(({ says }) => [says].flat()), ...listed].flatMap(wordsIn);
+  return new Set([...KEYWORDS, ...ANSWER_WORDS, ...words]);
 });
 
 /** The words of the language, and in everyday reading those of its phrases. */
 export const keywordsOf = (strict: boolean): ReadonlySet<string> => (strict ? KEYWORDS : everyday());
 
-export const dayNames = once(() => [...MONTHS, ...WEEKDAYS, ...HOLIDAY_WORDS.keys()]);
+const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+/** Every spelling of a month, a weekday, a holiday or a day near today, in lower case. */
+export const dayWordsOf = fromWords(
+  (lexicon): ReadonlySet<string> =>
+    new Set((["monthName", "weekdayName", "holidayName", "nearDay"] as const).flatMap((list) => lexicon.words(list))),
+);
+
+/** The names to offer: of months and weekdays only the first spelling, which is the full one. */
+export const dayNames = once((): string[] => {
+  const lexicon = lexiconOf("en");
+  const fullNames = (list: "monthName" | "weekdayName" | "nearDay"): string[] =>
+    [...new Set(lexicon.list(list).values())].flatMap((meaning) => lexicon.words(list, meaning).slice(0, 1));
+  const calendar = [...fullNames("monthName"), ...fullNames("weekdayName")].map(capitalized);
+  return [...calendar, ...fullNames("nearDay"), ...lexicon.words("holidayName").filter(isPlain)];
+});

@@ -60,6 +60,7 @@ export interface PhraseContext {
   /** A fork. The first option is taken unless the statement then fails to check. */
   choose<One extends Option>(key: string, at: Position, options: readonly One[]): One;
   note(kind: Remark["kind"], said: Message): void;
+  remark(note: Remark): void;
   /** Names a guess, and gives the input with `spelling` in place of `at` as the other reading. */
   guess(said: Message, other: Message | string, at: Position, spelling: Message | string): void;
   /** The whole input with `spelling` in place of `at`, for a question to offer. */
@@ -84,5 +85,4 @@ export interface PhraseContext {
   labels(): readonly Position[];
   /** Takes back a label that has a meaning after all. */
   claim(label: Position): void;
-  countedOnCalendar(value: Node, target: Node): Node | undefined;
 }

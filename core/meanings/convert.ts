@@ -8,6 +8,7 @@ import { multiplyPowers, type Powers, samePowers } from "../units/powers.js";
 import type { Unit } from "../units/unit.js";
 import { callNode, isFunction } from "./calls.js";
 import type { PhraseContext } from "./context.js";
+import { countedOnCalendar } from "./dates/stretches.js";
 import { throughDensity } from "./substances.js";
 import { countingTurns } from "./turns.js";
 
@@ -78,7 +79,7 @@ export function convertTo(context: PhraseContext, value: Node, target: Node): No
     const scale = STRICT_SCALES.get(unitOf(target)?.id ?? "");
     return scale ? context.call(scale, [value], at) : chain(value, "->", target);
   }
-  const counted = context.countedOnCalendar(value, target);
+  const counted = countedOnCalendar(context, value, target);
   if (counted) return counted;
   const several = listOfUnits(target);
   if (several) {

@@ -3,10 +3,11 @@ import type { Node } from "../model/tree.js";
 import type { Num } from "../numbers/index.js";
 import type { Item, Run } from "../syntax/tree.js";
 import type { UnitProduct } from "../units/unit.js";
+import type { DateValues } from "./dates/values.js";
 import type { UnknownValues } from "./unknowns/values.js";
 
 /** The types of value that a hole can hold, under the names that meanings ask for them by. */
-export interface HoleValues extends UnknownValues {
+export interface HoleValues extends DateValues, UnknownValues {
   node: Node;
   /** From a word list that gives its words numbers. */
   number: number;

@@ -1,6 +1,7 @@
 import { ARITHMETIC } from "./arithmetic.js";
 import { CONVERSIONS } from "./conversions.js";
 import { COUNTING } from "./counting.js";
+import { DATE_TOPICS } from "./dates/index.js";
 import { LABELS } from "./labels.js";
 import { LOCAL_SCALES } from "./local-scales.js";
 
@@ -21,6 +22,7 @@ const GENERAL: Meanings = {
   present: meaning({ takes: {}, gives: "present", build: () => true }),
   same: meaning({ takes: { a: "node" }, gives: "node", build: ({ a }) => a }),
   sameItem: meaning({ takes: { a: "item" }, gives: "item", build: ({ a }) => a }),
+  sameText: meaning({ takes: { text: "text" }, gives: "text", build: ({ text }) => text }),
 };
 
 export const TOPICS: readonly Meanings[] = [
@@ -28,6 +30,7 @@ export const TOPICS: readonly Meanings[] = [
   ARITHMETIC,
   CONVERSIONS,
   COUNTING,
+  ...DATE_TOPICS,
   LOCAL_SCALES,
   LABELS,
   MONEY,

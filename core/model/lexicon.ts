@@ -5,8 +5,11 @@ import { PACKS } from "../languages/index.js";
 import type { Pack } from "../languages/pack.js";
 import type { WordList } from "../languages/rows.js";
 
-/** The last three are the reading's own. */
-type ListName = keyof typeof commands.lists | keyof typeof sheets.lists | "conversion" | "neverLabel" | "numberWord";
+/** The lists of the reading that are also looked at without it. */
+type ReadingList = "conversion" | "neverLabel" | "numberWord";
+type DayList = "monthName" | "weekdayName" | "holidayName" | "nearDay";
+type TimeList = "meridiem" | "clockMark" | "nowWord" | "timeOrDate" | "untilWord" | "sinceWord";
+type ListName = keyof typeof commands.lists | keyof typeof sheets.lists | ReadingList | DayList | TimeList;
 
 function entriesOf(words: WordList = {}): [word: string, meaning: string][] {
   if (typeof words === "string") return words.split("|").map((word) => [word, word]);

@@ -3,7 +3,6 @@ import { callNode, isFunction } from "../meanings/calls.js";
 import { convertTo } from "../meanings/convert.js";
 import { everydayProduct, everydaySum, negated } from "../meanings/operations.js";
 import { chain, Level, type Node, numberIn, OPERATOR_LEVELS, type Operator } from "../model/tree.js";
-import { atBookOperator, readPhrase } from "./dates/bridge.js";
 import { resolve } from "./names.js";
 import type { Reader } from "./reader.js";
 import { readFactor, readProduct } from "./terms.js";
@@ -31,7 +30,7 @@ function readConditional(reader: Reader): Node {
 }
 
 function readOperand(reader: Reader, level: number): Node {
-  const phrase = readPhrase(reader, level);
+  const phrase = reader.match<"node">("phrase", undefined, level);
   if (phrase) return phrase;
   const word = reader.word();
   if (word === "if") return readConditional(reader);
@@ -115,7 +114,7 @@ function readSign(reader: Reader, left: Node, operator: Operator, level: number)
 
 function readOperator(reader: Reader, left: Node, level: number): Node | undefined {
   // Rows come first, since some begin with a sign: `$80 - 20% off`.
-  const phrase = readPhrase(reader, level, left);
+  const phrase = reader.match<"node">("phrase", left, level);
   if (phrase) return phrase;
   const word = reader.word();
   const own = SIGNS.get(word);
@@ -147,5 +146,5 @@ export function expression(reader: Reader, level: number): Node {
 export function atOperator(reader: Reader): boolean {
   const item = reader.peek();
   if (item?.type === "symbol" && (SIGNS.has(item.text) || PIPES.has(item.text))) return true;
-  return reader.state.grammar.mayMatch(reader, "phrase", true) || atBookOperator(reader);
+  return reader.state.grammar.mayMatch(reader, "phrase", true);
 }

@@ -25,6 +25,7 @@ function comesApart(
   { scope, grammar }: ParseState,
 ): boolean {
   if (/^[xX]$/.test(letters)) return previous !== undefined && previous.type !== "symbol";
+  if (grammar.list("monthName").valueFor(letters) && digits.length <= 2) return true;
   if (grammar.list("gluedWord").valueFor(letters) || isFunction(scope.builtin(letters)?.[0])) return true;
   const meaning = meaningsOf(letters, scope.style.dialect)[0];
   if (!meaning || (!meaning.exact && letters.length === 1)) return false;

@@ -9,7 +9,6 @@ import type { Node } from "../model/tree.js";
 import { once } from "../once.js";
 import { parseRun } from "../syntax/parse.js";
 import type { Item, Run } from "../syntax/tree.js";
-import { countedOnCalendar } from "./dates/stretches.js";
 import { atOperator, expression } from "./expression.js";
 import { prepare } from "./glued.js";
 import { PRIMITIVES } from "./holes.js";
@@ -72,7 +71,6 @@ function grammarOf(book: Rulebook): Grammar {
     prepare,
     unreadItems,
     expand,
-    countedOnCalendar,
     list: (name) => book.list(name),
     phraseWords: once(() => wordsOfRows(book)),
     mayMatch: (reader, kind, continuing) => patternsAt(reader, kind, continuing).length > 0,

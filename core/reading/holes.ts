@@ -4,7 +4,6 @@ import { isFunction } from "../meanings/calls.js";
 import { isPercentage } from "../meanings/percent.js";
 import { Level, type Node, numberIn, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
-import type { Item } from "../syntax/tree.js";
 import { single } from "../units/algebra.js";
 import { isCurrencySign } from "../units/currencies.js";
 import { meaningsOf } from "../units/lookup.js";
@@ -12,38 +11,24 @@ import { isCountedUnit, readAmount, unitFollows } from "./amounts.js";
 import { readList } from "./calls.js";
 import { isCurrency } from "./coins.js";
 import { atTarget, readTarget, readUnitTargets } from "./conversion.js";
-import { atBookValue } from "./dates/bridge.js";
+import { DATE_HOLES } from "./date-holes.js";
 import { isLabel, isRemark, skipLabel } from "./labels.js";
-import type { Condition, Primitive, Reading, Shape } from "./matcher/kinds.js";
+import {
+  before,
+  type Condition,
+  condition,
+  item,
+  type Primitive,
+  type Reading,
+  reading,
+  type Shape,
+} from "./matcher/kinds.js";
 import { atSingularName, isOwnName, namesSomething, unitMeaningsAhead } from "./names.js";
 import { isWholeNumeral, numeralNode, vulgarNode, wellFormedNumeral } from "./numerals.js";
-import type { Reader } from "./reader.js";
 import { readUnitPhrase } from "./unit-phrase.js";
 import { UNKNOWN_HOLES } from "./unknowns/holes.js";
 
-const reading = (read: Reading["read"], more?: Partial<Reading>): Reading => ({
-  sort: "reading",
-  gives: "node",
-  read,
-  ...more,
-});
-
 const expressionAt = (level: number): Reading => reading((reader) => reader.expression(level));
-
-/** Only for the start of a pattern: what was read before, if it passes a test. */
-const before = (accepts: (node: Node, reader: Reader) => boolean): Reading => reading(() => undefined, { accepts });
-
-const condition = (holds: Condition["holds"], varies?: true): Condition =>
-  varies ? { sort: "condition", holds, varies } : { sort: "condition", holds };
-
-function item(types: Shape["types"], test?: (item: Item, reader: Reader) => boolean): Shape {
-  return {
-    sort: "shape",
-    gives: "item",
-    types,
-    value: (one, reader) => (!test || test(one, reader) ? one : undefined),
-  };
-}
 
 const ANY_TYPE = ["number", "word", "symbol", "date", "clock", "superscript", "vulgar", "group", "string"] as const;
 
@@ -165,7 +150,7 @@ const CONDITIONS: Record<string, Condition> = {
   afterObelus: condition((reader) => reader.textOf(reader.peek(-1) ?? reader.around) === "÷"),
   operator: condition((reader) => reader.atOperator()),
   /** A phrase that stands for a value begins here. */
-  phraseStart: condition((reader) => reader.state.grammar.mayMatch(reader, "phrase", false) || atBookValue(reader)),
+  phraseStart: condition((reader) => reader.state.grammar.mayMatch(reader, "phrase", false)),
   targetStart: condition(atTarget),
   /** The next word is a variable, constant, function or unit. */
   name: condition(namesSomething),
@@ -185,7 +170,7 @@ const CONDITIONS: Record<string, Condition> = {
 };
 
 export const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map<string, Primitive>([
-  ...Object.entries({ ...EXPRESSIONS, ...SHAPES, ...CONDITIONS }),
+  ...Object.entries({ ...EXPRESSIONS, ...SHAPES, ...CONDITIONS, ...DATE_HOLES }),
   ...Object.entries(UNKNOWN_HOLES),
   ["anything", { sort: "stretch", admits: () => true }],
 ]);

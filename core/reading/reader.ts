@@ -28,7 +28,6 @@ export interface Grammar {
   /** Splits and joins words that are glued to digits. */
   prepare(items: Run, state: ParseState): Run;
   expand(state: ParseState, source: string, holes: Readonly<Record<string, Node>>, at: Position): Node;
-  countedOnCalendar(reader: Reader, value: Node, target: Node): Node | undefined;
 }
 
 /** What holds throughout one attempt at reading a statement. */
@@ -392,9 +391,5 @@ export class Reader implements PhraseContext {
 
   claim(at: Position): void {
     this.trail.add({ kind: "claim", at });
-  }
-
-  countedOnCalendar(value: Node, target: Node): Node | undefined {
-    return this.state.grammar.countedOnCalendar(this, value, target);
   }
 }

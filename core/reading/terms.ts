@@ -9,7 +9,6 @@ import { samePowers } from "../units/powers.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
 import { readAmount, readPrice } from "./amounts.js";
 import { skipBracketedAmount } from "./bracketed-amount.js";
-import { readDateTerm } from "./dates/term.js";
 import { skipLabel, skipLeadingLabel } from "./labels.js";
 import { readMixed } from "./mixed.js";
 import { atArticle, calleeAhead, isOwnName, isWord, namesSomething, resolve, unitMeaningsAhead } from "./names.js";
@@ -111,7 +110,7 @@ function readTerm(reader: Reader, previous?: Node): Node {
     return withUnits(reader, withPowers(reader, readAccess(reader, callee)), false);
   }
   const isRate = !reader.strict && reader.listed("beforeRate", -1) !== undefined;
-  const whole = readDateTerm(reader) ?? readSignedMoney(reader, isRate) ?? reader.match<"node">("shape");
+  const whole = reader.match<"node">("shape") ?? readSignedMoney(reader, isRate);
   if (whole) return whole;
   const isName = (isWord(reader.peek()) && !reader.listed("numberWord")) || reader.word() === "%";
   const amount = readAmount(reader);

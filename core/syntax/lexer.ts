@@ -21,12 +21,14 @@ const MORE_DIGITS = "(?:[.,]\\d[\\d_]*|'\\d{3}(?!\\d))*";
 const EVERYDAY_NUMBER = `${IN_A_BASE}|(?:${SPACED_GROUPS}|\\.?\\d[\\d_]*)${MORE_DIGITS}${EXPONENT}${LAST_POINT}`;
 
 const YEAR = "(?:1[5-9]|2[01])\\d\\d";
+const DAY = "(?:[12]\\d|3[01]|0?[1-9])";
 /** `RARER_TOKENS` must match each of these. */
 const DATE = [
   "\\d{8}T\\d{4}(?:\\d\\d)?(?:Z|[+-]\\d{4})?",
   "\\d{4}-\\d\\d-\\d\\d[Tt]\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?:[Zz]|[+-]\\d\\d:?\\d\\d)?",
   `(?:${YEAR}-\\d\\d?-\\d\\d?|\\d{4}-0\\d-[0-3]\\d|9999-12-31|${YEAR}/\\d\\d/\\d\\d)(?!\\.?\\d)`,
   `(?:[0-3]?\\d/[0-3]?\\d/|[0-3]?\\d\\.[01]?\\d\\.|[0-3]\\d-[0-3]\\d-)${YEAR}(?!\\.?\\d)`,
+  `(?:${DAY}\\.${DAY}\\.\\d\\d|${YEAR}\\.${DAY}\\.${DAY})(?![.,]?\\d)`,
 ].join("|");
 const CLOCK = "\\d+:[0-5]\\d(?::[0-5]\\d)?(?:\\.\\d+)?(?!\\d)";
 

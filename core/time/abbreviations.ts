@@ -62,3 +62,12 @@ export function allClocks(): Clocks[] {
     return { zone, region, offset: hours * 60, standard, summer, others: others?.split(",") ?? [] };
   });
 }
+
+/** The names of zones that are a few capitals. */
+export function allAbbreviations(): string[] {
+  const names = ROWS.flatMap(([abbreviations, , , , others = ""]) => [
+    ...abbreviations.split(" "),
+    ...others.split(","),
+  ]);
+  return ["UTC", "Z", "ZULU", ...names.filter((name) => /^[A-Z]+$/.test(name))];
+}

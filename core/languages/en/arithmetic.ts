@@ -78,7 +78,7 @@ export const arithmetic: Topic = {
       { says: ["twice {a:term}", "{a} doubled"], means: "double" },
       { says: ["thrice {a:term}", "{a} tripled"], means: "triple" },
       { says: ["halve {a:term}", "{a} halved", "{a} in half"], means: "half" },
-      { says: "third of {a:term}", means: "third" },
+      { says: "third of !{monthName}|{calendarStep} {a:term}", means: "third" },
       { says: "reciprocal|inverse of {a:term}", means: "reciprocal" },
       { says: ["| {a} |", "absolute value? of {a:term}"], means: "absolute" },
 

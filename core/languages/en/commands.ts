@@ -51,8 +51,7 @@ export const commands = {
     /** In the title of a topic of the library, these do not tell it from another. */
     vagueTitleWord: "a|an|the|to|and|of|way|method|number|answer|unit|show",
     titleArticle: "the",
-    /** A zone may follow these: `3pm Tokyo`, and with a conversion word between, `time in Tokyo`. */
-    beforeZone: "am|pm",
+    /** With a conversion word between, a zone may follow this: `time in Tokyo`. */
     timeInZone: "time",
   },
 } satisfies Topic;

@@ -3,6 +3,7 @@ import { arithmetic } from "./arithmetic.js";
 import { commands } from "./commands.js";
 import { conversions } from "./conversions.js";
 import { counting } from "./counting.js";
+import { dates } from "./dates/index.js";
 import { help } from "./help-pages.js";
 import { labels } from "./labels.js";
 import { messages } from "./messages/index.js";
@@ -29,6 +30,7 @@ export const english = {
     commands,
     conversions,
     counting,
+    ...dates,
     labels,
     money,
     numbers,

@@ -41,11 +41,31 @@ export interface Stretch {
   admits(item: Item): boolean;
 }
 
-/** The kinds of hole that are code. They know no words. */
-export type Primitive = Shape | Condition | Reading | Stretch;
+/** The kinds of hole that are code. They know no words but the catalogue's own names. */
+export type Primitive = Shape | Condition | Reading | Stretch | Words;
 
 export type Kind =
-  | Primitive
-  | Words
-  | { readonly sort: "rows"; readonly name: string }
-  | { readonly sort: "hint"; readonly hint: string };
+  Primitive | { readonly sort: "rows"; readonly name: string } | { readonly sort: "hint"; readonly hint: string };
+
+export const reading = (read: Reading["read"], more?: Partial<Reading>): Reading => ({
+  sort: "reading",
+  gives: "node",
+  read,
+  ...more,
+});
+
+/** Only for the start of a pattern: what was read before, if it passes a test. */
+export const before = (accepts: (node: Node, reader: Reader) => boolean): Reading =>
+  reading(() => undefined, { accepts });
+
+export const condition = (holds: Condition["holds"], varies?: true): Condition =>
+  varies ? { sort: "condition", holds, varies } : { sort: "condition", holds };
+
+export function item(types: Shape["types"], test?: (item: Item, reader: Reader) => boolean): Shape {
+  return {
+    sort: "shape",
+    gives: "item",
+    types,
+    value: (one, reader) => (!test || test(one, reader) ? one : undefined),
+  };
+}

@@ -7,7 +7,7 @@ import type { Hole, Part, Pattern } from "./pattern.js";
 import { remembered, Shortlist } from "./shortlist.js";
 import { keyOf, keyOfWord } from "./words.js";
 
-const LONGEST_PREFIX = 4;
+const LONGEST_PREFIX = 6;
 const NO_PATTERNS: readonly Pattern[] = [];
 
 /** In place of a part's index: what follows is more than the index can know. */
@@ -28,6 +28,12 @@ interface Unfinished {
 
 /** The empty prefix of the rows of a kind. */
 export type Roots = (kind: string, hints: string) => Prefix;
+
+/** The index follows a look or what comes after it, but not both. A look at an item's type tells less than words do. */
+const saysLessThan = (look: Part, next: Part | undefined): boolean =>
+  look.holes.every(({ kind }) => kind.sort === "shape") &&
+  next?.look === undefined &&
+  next?.holes.every(({ kind }) => kind.sort === "rows" || kind.sort === "words") === true;
 
 /** The patterns that may still fit after some items. */
 export class Prefix {
@@ -93,7 +99,8 @@ export class Prefix {
       else this.ends = true;
     } else if (part.look && !(part.look.wanted && part.look.ahead === 0)) {
       if (!part.holes.some((hole) => !part.look?.wanted && this.isHinted(hole))) this.enter(pattern, index + 1);
-    } else {
+    } else if (part.look && saysLessThan(part, pattern.part(index + 1))) this.enter(pattern, index + 1);
+    else {
       this.await(part, { pattern, index: part.look ? OPEN : part.repeats ? index : index + 1 }, index + 1);
       if (part.optional) this.enter(pattern, index + 1);
     }

@@ -41,7 +41,8 @@ export const ties = {
 function better(best: Fit | undefined, next: Fit): Fit {
   if (!best || next.end.index > best.end.index) return next;
   if (next.end.index < best.end.index || next.pattern.nearness < best.pattern.nearness) return best;
-  return ties.settle(best, next);
+  // Rows that share a part also share its refusal.
+  return next.outcome === best.outcome ? best : ties.settle(best, next);
 }
 
 /**

@@ -1,1 +1,65 @@
-export const dates = () => ({});
+export const dates = () => ({
+  "no-such-date": "There is no {month} {day}.",
+  "no-time-of-day": "“{text}” is no time of day.",
+  "no-offset": "“{text}” is no offset from UTC: they run from -18 to +18 hours.",
+  "a-place-or-zone": "a place or time zone",
+  "date-too-intricate": "This date has too many parts to be kept in a function.",
+  "length-of-time-expected": "Expected a length of time here.",
+  "holiday-unknown-there": "The date of “{text}” in that place is not known.",
+
+  // Notes on what was assumed.
+  "holiday-as-in-us": "The date of “{text}” differs by country; this is the US one.",
+  "weekday-in-this-week": "Read “{text}” as the one in this week.",
+  "hour-on-half":
+    "{half, select, pm {Read the hour as pm. Add “am”} other {Read the hour as am. Add “pm”}} for the other.",
+  "read-as-pm": "Read “{text}” as pm.",
+  "read-as-time-of-day": "Read “{text}” as a time of day.",
+  "midnight-of-day": "Read midnight as the {edge, select, start {start} other {end}} of that day.",
+  "whole-day-assumed": "No time was given, so this is the whole day.",
+  "start-of-day-assumed": "No time was given, so this is when that day begins for you.",
+  "day-of-both-times": "Took the day to go with both times.",
+  "dash-as-to": "Read the dash as “to”.",
+  "dash-as-minus": "Read the dash as a minus.",
+  "converted-from-your-time": "Converted from your time to {place}.",
+  "time-and-date-are-yours":
+    "Took the time and the date to be yours. For those of a place, put its name right after the time.",
+  "date-is-where-time-is": "Took the date to be that in {zone}, where the time was given.",
+  "first-day-not-counted": "The last day is counted and the first is not; add “inclusive” for both.",
+  "age-after-birthday": "This is the age after that year's birthday; before it, the age is one less.",
+  "workday-as-hours": "A workday counts as 8 hours here.",
+
+  // The names of readings.
+  "day-and-month": "{day} {month}",
+  "a-calendar-date": "a date",
+  "a-time-of-day": "a time of day",
+  "a-length-of-time": "a length of time",
+  "a-length-of-space": "a length",
+  "a-range-of-times": "a range",
+  "a-start-today": "a start today",
+  "the-hours-between": "the hours between",
+  "the-other-way": "the other way",
+  "hours-and-minutes": "hours and minutes",
+  "minutes-and-seconds": "minutes and seconds",
+  "next-week": "next week",
+  "last-week": "last week",
+
+  // What to type for another reading. The rows of the language must read these.
+  "spell-weekday-of-week": "{weekday} {week}",
+  "spell-on-the-hour": "{hour} o'clock",
+  "spell-today-at": "today {time}",
+  "spell-range-word": "to",
+  "spell-in-my-time": "{place} in my time",
+
+  // How the input is shown as understood. The rows must read these too.
+  "reads-now": "now",
+  "reads-today": "today",
+  "reads-both-zones": "{first} and {second}",
+  "reads-zone-difference": "time difference between {first} and {second}",
+  "reads-offset": "UTC offset of {zone}",
+  "reads-clock-duration": "{text} {unit, select, hour {hours} other {minutes}}",
+  "reads-count-from": "{counted} from {from} to {to}",
+  "reads-count-between": "{counted} between {from} and {to}",
+  "measure-name": "{measure, select, time {time} wait {time} other {{measure}s}}",
+  "reads-age": "age of someone born {birth} on {on}",
+  "reads-fact": "{fact, select, weekday {weekday} week_number {week number} other {day of year}} of {date}",
+});
