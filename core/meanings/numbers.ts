@@ -181,11 +181,6 @@ export const NUMBERS: Meanings = {
       text.replace("/", " / "),
     );
   }),
-  partOfPercent: fraction((quotient, context) => {
-    const sign = context.tokens.find(({ start }) => start >= quotient.end) ?? quotient;
-    const said = message("part-of-one-percent", { text: context.textOf(quotient) });
-    context.guess(said, message("fraction-as-percentage"), sign, message("spell-as-percent"));
-  }),
   properFraction: meaning({
     takes: { a: "node", b: "node" },
     gives: "node",

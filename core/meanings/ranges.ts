@@ -11,20 +11,26 @@ function sizeOf(node: Node | undefined): number {
 }
 
 export const RANGES: Meanings = {
-  oneItem: meaning({ takes: { a: "item" }, gives: "item", build: ({ a }) => a }),
   /** A sign or unit that is written once belongs to both ends. */
   amountRange: meaning({
-    takes: { lowSign: "item?", low: "node", lowUnit: "item?", highSign: "item?", high: "node", highUnit: "item?" },
+    takes: {
+      lowSign: "item?",
+      low: "node",
+      lowUnit: "present?",
+      highSign: "item?",
+      high: "node",
+    },
     gives: "amountRange",
-    build({ lowSign, low, lowUnit, highSign, high, highUnit }, _, at, placeOf) {
-      const areAlike = (!lowUnit || lowUnit.text === highUnit?.text) && (!highSign || highSign.text === lowSign?.text);
+    build({ lowSign, low, lowUnit, highSign, high }, context, at, placeOf) {
+      const isSameUnit = context.textOf(placeOf("lowUnit")) === context.textOf(placeOf("highUnit"));
+      const areAlike = (!lowUnit || isSameUnit) && (!highSign || highSign.text === lowSign?.text);
       if (!areAlike || !(sizeOf(low) < sizeOf(high))) return undefined;
       const joiner = placeOf("joiner");
       const opening = { start: at.start, end: (lowSign ?? low).start };
       return {
         at,
         joiner,
-        low: [opening, between(joiner, (lowUnit && highUnit) || high)],
+        low: [opening, between(joiner, lowUnit ? placeOf("highUnit") : high)],
         high: [opening, between((highSign && lowSign) || low, joiner)],
         isWrittenTwice: lowUnit !== undefined || highSign !== undefined,
       };

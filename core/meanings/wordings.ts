@@ -1,9 +1,12 @@
 // Numbers as they are said, questions with a gap in them, and margins.
 
 import { ask, message, refuse } from "../errors.js";
-import { chain, Level, type Node, numberIn, numberNode } from "../model/tree.js";
+import { chain, Level, type Node, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { isDigits } from "../numbers/numeral.js";
+import { single } from "../units/algebra.js";
+import { unitById } from "../units/lookup.js";
+import type { Unit } from "../units/unit.js";
 import { convertTo } from "./convert.js";
 import { formula, type Meaning, type Meanings, meaning, noted, phrase } from "./meaning.js";
 
@@ -56,6 +59,18 @@ export const WORDINGS: Meanings = {
     const [whole, cents] = [numberIn(a), numberIn(b)];
     return whole && cents && numberNode(N.add(whole, N.div(cents, N.of(100))), at);
   }),
+  /** `21st`, but `11st` is a weight. */
+  endsInFirst: phrase(Level.atom, ["a"], ({ a }) => {
+    const lastTwo = N.toNumber(numberIn(a) ?? N.ZERO) % 100;
+    return lastTwo % 10 === 1 && lastTwo !== 11 ? a : undefined;
+  }),
+  /** An `8-hour day` is eight hours. `unit` is the catalogue's name. */
+  lengthOfPeriod: meaning({
+    takes: { a: "node", unit: "text" },
+    gives: "node",
+    build: ({ a, unit }, _, at) => quantityNode(a, single(unitById(unit) as Unit), at),
+  }),
+  described: phrase(Level.sign, ["a"], ({ a }) => a),
   andAHalf: phrase(Level.atom, ["a"], ({ a }, _, at) => chain(a, "+", numberNode(N.fraction(1n, 2n), at))),
 
   unitToUnit: phrase(Level.atom, ["from", "to"], ({ from, to }, context) => convertTo(context, from, to)),

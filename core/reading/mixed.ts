@@ -118,7 +118,9 @@ function readPart(reader: Reader, larger: readonly Unit[], whole: Node): Part | 
   const bare = !word && !joined && (reader.atOperator() || unitMeaningsAhead(reader).meanings.length === 0);
   const [from, unit] = pairs[0] ?? (bare ? impliedUnit(reader, larger, amount, whole) : undefined) ?? [];
   const isInCents = (word ? reader.listed("centWord", -1) : reader.acceptListed("centWord")) !== undefined;
-  if (!from && (bare || isInCents)) return hundredths(reader, larger, amount, isInCents);
+  // In `3 $20 notes` the sign belongs to the second number.
+  const endsPrice = bare && (reader.stopped || reader.atOperator()) && !(reader.peek(-2)?.spaced && reader.tight(-1));
+  if (!from && (endsPrice || isInCents)) return hundredths(reader, larger, amount, isInCents);
   return from && unit && { larger: from, unit, part: quantityNode(amount, single(unit), word?.at ?? amount) };
 }
 

@@ -3,9 +3,10 @@
 import { between, message } from "../errors.js";
 import { isPercentUnit } from "../meanings/percent.js";
 import { chain, type Node } from "../model/tree.js";
+import type { Item } from "../syntax/tree.js";
 import { single } from "../units/algebra.js";
 import type { Unit } from "../units/unit.js";
-import { unitMeaningsAhead } from "./names.js";
+import { mayBeName, unitMeaningsAhead } from "./names.js";
 import { numeralNode } from "./numerals.js";
 import type { Reader } from "./reader.js";
 
@@ -21,9 +22,8 @@ const isTimed = (unit: Unit | undefined): boolean => unit?.dimension.length === 
 
 /** Takes two whole numbers around a slash if they are a fraction of the unit after them. */
 export function readSlashed(reader: Reader): Node | undefined {
-  const [first, second] = [reader.peek(), reader.peek(2)];
-  if (reader.word(1) !== "/" || !first || !second || reader.strict || !reader.sees("slashedBeforeUnit"))
-    return undefined;
+  if (reader.word(1) !== "/" || !mayBeName(reader.peek(3)) || !reader.sees("slashedBeforeUnit")) return undefined;
+  const [first, second] = [reader.peek(), reader.peek(2)] as [Item, Item];
   const unit = reader.lookingAt(3, () => unitMeaningsAhead(reader).meanings[0]?.unit);
   const [above, below] = [Number(first.text), Number(second.text)];
   const isEveryday = isEverydayFraction(above, below);
@@ -37,7 +37,10 @@ export function readSlashed(reader: Reader): Node | undefined {
     spelling: `(${above})/${below}`,
     plausible: !isTight || isShare || above >= below,
   };
-  const isLikelier = isTight || (isEveryday && !isTimed(unit)) || unit?.dimension.length === 0;
+  const isLikelier =
+    (isTight && (above < below || unit?.id !== "person")) ||
+    (isEveryday && !isTimed(unit)) ||
+    unit?.dimension.length === 0;
   const options = isLikelier ? [fraction, quotient] : [quotient, fraction];
   if (reader.choose("slash", between(first, second), options) === quotient) return undefined;
   reader.index += 3;

@@ -23,7 +23,7 @@ export function faultIn({ input, expected, locale }) {
 
 const FOLDER = new URL("../fixtures/queries/", import.meta.url);
 
-/** Model-labelled: each was written, and its value worked out, before the calculator had been asked. */
+/** Model-labelled: each value was worked out apart from the calculator. */
 export const QUERY_FILES = readdirSync(FOLDER).map((name) => [
   name,
   readQueries(readFileSync(new URL(name, FOLDER), "utf8")),

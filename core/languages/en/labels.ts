@@ -40,7 +40,7 @@ export const labels: Topic = {
       {
         says: [
           "!{operator} !for {words:labelWord}",
-          "of|per|a {article}? !{article}|{idleWord} !{name} !{phraseStart} {words:labelWord}",
+          "of|per|a {article}? !{article}|{idleWord}|{part} !{name} !{phraseStart} {words:labelWord}",
           "of|per|a !{ownName} !{unit} {words:plainLabel} {end}|{operator}",
           "<!{group} ~/ !{ownName} !{unit} !{measureName} {words:plainLabel} {end}|{operator}",
           "<!{group}|{figures} ~/ !{name} !{measureName} {words:labelWord}",

@@ -97,11 +97,6 @@ export const numbers: Topic = {
         means: "fraction",
       },
       { says: `<&/ {spaced} !{afterObelus} ${SLASHED}`, means: "divisorFraction", rank: "preferred" },
-      {
-        says: `{released} !{+money} <!/|^|by|over|div ${SLASHED} &{lastPercentSign}`,
-        means: "partOfPercent",
-        rank: "preferred",
-      },
 
       // `hex 255` and `255 in hex` ask for hexadecimal, but here the base is given.
       {
@@ -118,7 +113,6 @@ export const numbers: Topic = {
     ],
     slashedBeforeUnit: [{ says: "!{released}|{+money} <!/|^ {whole} / {whole} {unit}", means: "present" }],
     toPower: [{ says: "to {item} power", means: "present" }],
-    lastPercentSign: [{ says: "%|percent {end}", means: "present" }],
     base: [
       // Turkish "bin" is a thousand.
       { says: "!{scale} {n:baseName}", means: "wordsAdded" },

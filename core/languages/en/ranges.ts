@@ -1,11 +1,14 @@
 import { sinceRelease } from "../rows.js";
 
-const LOW =
-  "<!{figures}|{numberWord}|{vulgar}|-|/|^|:|{currencySign} {lowSign:currencySign}? {low:rangeEnd} {lowUnit:afterEnd}?";
+const AT_START = "<!{figures}|{numberWord}|{vulgar}|-|/|^|:|{currencySign}";
+const LOW = "{low:rangeEnd} {lowUnit:afterEnd}?";
 const HIGH = "{highSign:currencySign}? {high:rangeEnd}";
+const NO_OTHER_USE = "!{ownName}|{operator}|{currencySign}";
+
+/** A range has a unit after it, or else a currency's sign before it. */
 const rangeWith = (opening: string, joiner: string): string[] => [
-  `${opening}${LOW} ${joiner} ${HIGH} {highUnit:afterEnd}`,
-  `${opening}&{currencySign} ${LOW} ${joiner} ${HIGH} !{afterEnd}`,
+  `${opening}${AT_START} {lowSign:currencySign}? ${LOW} ${joiner} ${HIGH} {highUnit:afterEnd}`,
+  `${opening}${AT_START} {lowSign:currencySign} ${LOW} ${joiner} ${HIGH} !{afterEnd}|{percentSign}`,
 ];
 
 export const ranges = sinceRelease({
@@ -25,23 +28,20 @@ export const ranges = sinceRelease({
     rangeEnd: [
       { says: "{a:numeral}|{a:vulgar}|{a:spoken}", means: "same" },
       { says: "{a:properFraction}", means: "same" },
-      { says: "<&{conversion}|between|from|and - ~{a:numeral}", means: "negative" },
-      { says: "{start} - ~{a:numeral}", means: "negative" },
+      { says: ["{start} - ~{a:numeral}", "<&{conversion}|between|from|and - ~{a:numeral}"], means: "negative" },
     ],
     /** The first word of a unit, a scale or a label. By itself `20-25%` is a price cut. */
     afterEnd: [
       {
         says: [
-          "!{name}|{operator}|{rangeWord} {a:word}",
-          "!{ownName}|{operator}|{currencySign}|{constant} {unit} {a:word} !~(",
-          "!{ownName}|{operator}|{currencySign} &{scale}|{scaleSuffix}|{joinedScale}|c|f|g|h {a:word}",
-          "{a:currencySign} !{figures}",
-          "&{shareOf} {a:symbol}",
-          `&"|' {a:symbol}`,
+          "!{name}|{operator}|{rangeWord} {word}",
+          `${NO_OTHER_USE}|{constant}|{percentSign} {unit} {word} !~(`,
+          `${NO_OTHER_USE} {scale}|{scaleSuffix}|{joinedScale}|c|f|g|h|"|'`,
+          "{currencySign} !{figures}",
+          "%|percent &of",
         ],
-        means: "oneItem",
+        means: "present",
       },
     ],
-    shareOf: [{ says: "% of", means: "present" }],
   },
 });

@@ -20,14 +20,16 @@ export const spoken = sinceRelease({
     tensWord: { fourty: 40, ninty: 90 },
     numberWord: { "nought|naught": 0, fourty: 40, ninty: 90 },
     spokenZero: { "oh|o": 0 },
-    part: withPlurals({ ...TEEN_ORDINALS, ...TENS_ORDINALS, billionth: 1e9 }),
+    part: withPlurals({ ...TEEN_ORDINALS, ...TENS_ORDINALS, billionth: 1e9, trillionth: 1e12 }),
     scaleSuffix: { "mln|mlns|milion": 1e6, "bln|blns|bilion": 1e9, "trn|trln": 1e12 },
-    countScale: { "mill|Mn|Mil": 1e6, "bill|Bil": 1e9, "tril|Tn": 1e12 },
+    countScale: { mill: 1e6, tril: 1e12 },
     unitRank: UNIT_ORDINALS,
     unitRanks: Object.fromEntries(Object.entries(UNIT_ORDINALS).map(([word, value]) => [`${word}s`, value])),
-    higherRank: { tenth: 10, ...TEEN_ORDINALS, ...TENS_ORDINALS },
+    higherRank: { tenth: 10, hundredth: 100, thousandth: 1000, millionth: 1e6, ...TEEN_ORDINALS, ...TENS_ORDINALS },
     /** A hundredth of whatever currency stands before it. */
     centWord: "cent|cents|c|¢|centavo|centavos|centime|centimes",
+    powerBefore: { "square -|sq -": 2, "cubic -|cu -": 3 },
+    spanOfWork: { "hour|hr": "hour", day: "day" },
     twenties: { score: 20 },
   },
   rows: {
@@ -43,14 +45,20 @@ export const spoken = sinceRelease({
 
       { says: "{start} {n:rankInWords} {end}", means: "numberFromWord", rank: "preferred" },
       { says: "{start} {a:whole} ~th|nd|rd {end}", means: "same" },
+      { says: "{start} {a:whole} ~st {end}", means: "endsInFirst" },
+      // With no "a" before it: `hundred and fifty thousand`, `hour and a half`.
+      { says: "&{scaleGoesOn} {steps:scaleStep} {steps:scaleStep}*", means: "spokenNumber", with: { n: 1 } },
+      { says: "{start} &{unitAndPart}", means: "numberFromWord", with: { n: 1 } },
       { says: `{a:whole} ~/ ~{b:whole} ${ENDING}`, means: "fraction" },
       { says: "<!/|^ {a:whole} ~/ ~{b:whole} &{scale}", means: "fractionOfScale" },
       // `three thirty-seconds`, `one twenty-fifth`
       { says: "{a:oneOrMore} {part:compoundPart}", means: "parts", rank: "preferred" },
       { says: ["{part} ~- &{hyphenatedUnit}", "{part} ~- ~a ~- &~{scale}|{unit}"], means: "onePart" },
     ],
+    scaleGoesOn: [{ says: ["{scale} and? {numberWord}", "{scale} and a? {part}"], means: "present" }],
+    unitAndPart: [{ says: "!{ownName} {unitWord} and a {part}", means: "present" }],
     oneOrMore: [
-      { says: "{n:digitWord}|{n:teenWord}", means: "numberFromWord" },
+      { says: "{n:belowHundred}", means: "numberFromWord" },
       { says: "!A a", means: "numberFromWord", with: { n: 1 } },
     ],
     compoundPart: [
@@ -102,7 +110,7 @@ export const spoken = sinceRelease({
         means: "mixedNumber",
       },
       { says: "{a:integer} {+money} and? {b:whole} {centWord}|p|pence|paise", means: "withCents" },
-      { says: `{a:integer} ${AND} {b:properFraction}|{b:vulgar}`, means: "mixedNumber" },
+      { says: `{a:integer} !{stop} and|& {b:properFraction}|{b:vulgar}`, means: "mixedNumber" },
       { says: `{a:integer} ${AND} half &{unit}|{scale}`, means: "andAHalf" },
       { says: "{a:integer} ~- ~and ~- ~a|one ~- ~half", means: "andAHalf" },
     ],
@@ -113,7 +121,25 @@ export const spoken = sinceRelease({
 
     /** The hyphen of `3-inch`. In `10-$5` and `10-min(2, 3)` it subtracts. */
     hyphenated: [{ says: "{a} ~- &{hyphenatedUnit}", means: "same" }],
-    hyphenatedUnit: [{ says: "!{ownName}|{currencySign}|{indefinite} {unit} ~{word} !~(|{figures}", means: "present" }],
+    hyphenatedUnit: [
+      {
+        says: ["!{ownName}|{currencySign}|{indefinite} {unit} ~{word} !~(|{figures}", "~{powerBefore} {unitWord}"],
+        means: "present",
+      },
+    ],
+    shape: [
+      {
+        says: "{a:numeral}|{a:spoken} ~- ~{unit:spanOfWork} day|days|week|weeks|workday|workweek",
+        means: "lengthOfPeriod",
+      },
+    ],
+    phrase: [
+      {
+        says: ["{a} <&{unitWord} ~- ~old|long|wide|tall|high|deep|thick", "{a} <&{unitWord} of age"],
+        means: "described",
+      },
+      { says: "{a} <&{word}|{figures} below zero|0 {end}|{operator}", means: "negative" },
+    ],
     unitAfterHyphen: [{ says: "~- {hyphenatedUnit}", means: "present" }],
     /** Between the parts of `6-foot-2`. */
     partHyphen: [{ says: "~- &~{figures}|{numberWord}", means: "present" }],

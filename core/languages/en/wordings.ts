@@ -2,7 +2,7 @@ import { sinceRelease } from "../rows.js";
 import { ORDINAL_ENDING } from "./arithmetic.js";
 
 const IS = "is|equals|makes|gives|==";
-const FILLER = "converter|convertor|conversion|calculator|calc|formula";
+const FILLER = "converter|convertor|conversion|calculator|calc|formula|chart|table";
 const RATE = "exchange|conversion? rate|rates";
 const TODAY = "today|now|right_now|live?";
 const COST = "cost|costs|buy|bought of|is|at|for|:?";
@@ -38,11 +38,18 @@ export const wordings = sinceRelease({
           `the? current? exchange rate of|for|from? &{currency}`,
           "what do you|i get when|if you|i",
           "how much &{amountStart}",
+          "how to|do_i|do_you|can_i convert|calculate|work_out",
+          "the? current|live|latest|todays &{currency}",
+          "the? value|price|cost of &{priceInCurrency}",
         ],
         means: "present",
       },
     ],
+    priceInCurrency: [
+      { says: ["{figures} {currency} {conversion}", "{currency} {figures} {conversion}"], means: "present" },
+    ],
     shape: [
+      { says: "{start} !{ownName} {from:currency} ~- ~{to:currency} {end}", means: "unitToUnit" },
       {
         says: "{start} {from:currency} {to:currency} exchange? rate|rates|converter|conversion {end}",
         means: "unitToUnit",
@@ -52,6 +59,38 @@ export const wordings = sinceRelease({
       { says: "{start} % ~{a:numeral} {end}", means: "percentage" },
     ],
     phrase: [
+      {
+        says: [
+          "{a} <&{unitWord} equals|is_equal_to|equal_to &{unitWord} !{ownName} {b:targetUnits} {end}",
+          "{a} in terms of {b:target}",
+          "{a} equivalent in|to {b:target}",
+          "{a} is? how much in {b:target}",
+          "{a} <&{currency} worth of &{currency} {b:targetUnits} {end}",
+        ],
+        means: "conversion",
+        rank: "preferred",
+      },
+      { says: "{a} in|as|to a? decimal form", means: "asDecimal" },
+      { says: "decimal value|form? of|for {a:sum}", means: "asDecimal" },
+      { says: "{a} in|as|to a? fraction|fractional form", means: "asFraction" },
+      {
+        says: [
+          "{a} is how many|much %|percent of|from {b}",
+          "{a} is what %|percent|percentage from {b}",
+          "percent|percentage &{figures} {a} of|from|in {b}",
+          "percent|percentage of {a:numeral} / {b:numeral} {end}",
+        ],
+        means: "whatPercentOf",
+        rank: "preferred",
+      },
+      { says: "{a:percent} out of {b:term}", means: "percentOf" },
+      {
+        says: ["{b} goes into {a}", "how many times {b} go|goes|fit|fits in|into {a}"],
+        means: "howOftenItFits",
+        rank: "preferred",
+      },
+      { says: "{a} <&{figures} square root {end}", means: "squareRoot" },
+      { says: "twice of {a:term}", means: "double" },
       { says: [`{a} <&{word} ${FILLER} {end}`, `{a} <&{currency} ${RATE} ${TODAY} {end}`], means: "converted" },
       { says: "{a} <&{currency} today|now|right_now {end}", means: "converted" },
       { says: "{a} vs|versus .? &{unitWord} {b:targetUnits}", means: "conversion" },
@@ -81,6 +120,9 @@ export const wordings = sinceRelease({
       { says: ["{a} <&{figures}|{numberWord} cube {end}", "cube &{figures} {a:term}"], means: "cube" },
       {
         says: [
+          "{a} raise to the? power? of? &{amountStart} {b:term+exponent}",
+          "{a} exponent &{amountStart} {b:term+exponent}",
+          `{a} to {b:numeral} ${ORDINAL_ENDING}? power`,
           "{a} power of? &{amountStart} {b:term+exponent}",
           "{a} raised? to power of? &{amountStart} {b:term+exponent}",
           `{a} raised to the {b:number} ${ORDINAL_ENDING}? power`,

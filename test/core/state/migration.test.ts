@@ -100,3 +100,15 @@ test("functions too bulky to migrate go on working, and leave room for new ones"
   expect(unreadIn(state)).not.toContain("f0");
   expect(open({ state }).evaluate("g(f0(4))").text).toBe("7");
 });
+
+test.each([
+  ["f(x) = x * 800/20%", "0.4"],
+  ["f(x) = x * 6.0 x 10^3 / 2.0 x 10^2", "300,000"],
+  ["f(x) = x * (3 million and a half)", "3,000,000.5"],
+  ["f(x) = x * (9.81 +- 0.02)", "9.79"],
+  ["f(x) = x * (0xA5 ^ 0x3)", "4,492,125"],
+  ["f(x) = x * Rs.750", "₹0.75"],
+  ["f(x) = x * log3(10)", "≈ 1.47712125472"],
+])("%s keeps its value, though its shape is now read whole", (source, text) => {
+  expect(open({ state: inFormat1([source]) }).evaluate("f(1)").text).toBe(text);
+});

@@ -4,9 +4,6 @@ export const phrases = () => ({
     "{scale, select, 1000 {thousand} 1000000 {million} 10000000 {crore} 1000000000 {billion} 1000000000000 {trillion} other {times {scale}}}",
   "spell-billion": "thousand million",
   "divided-by-fraction": "Divided by the fraction {text}.",
-  "part-of-one-percent": "Read {text} as part of one percent.",
-  "fraction-as-percentage": "the fraction as a percentage",
-  "spell-as-percent": " as %",
   "not-in-base": "“{digits}” is not a number in base {base}.",
   "read-in-base": "Read “{digits}” in base {base}.",
 
