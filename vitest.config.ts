@@ -7,6 +7,8 @@ const PURE = ["test/core/**/*.test.ts", "test/docs.test.ts"];
 /** Those among them that take many seconds each. `npm run test:quick` leaves them out, to stay under a minute. */
 const SLOW = [
   "test/core/**/properties.test.ts",
+  "test/core/languages/overlaps.test.ts",
+  "test/core/languages/row-order.test.ts",
   "test/core/released-state.test.ts",
   "test/core/numbers/precision.test.ts",
   "test/core/session/budget.test.ts",

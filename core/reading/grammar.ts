@@ -52,7 +52,7 @@ function withOutline(reader: Reader, patterns: readonly Pattern[]): readonly Pat
   );
 }
 
-function grammarOf(book: Rulebook): Grammar {
+export function grammarOf(book: Rulebook): Grammar {
   /** The patterns of a kind whose words stand here. */
   const openings = (reader: Reader, kind: string, continuing: boolean): readonly Pattern[] => {
     // Hints are for the rows of small kinds. Phrases take none, so that one index serves for them all.

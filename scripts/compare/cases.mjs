@@ -34,10 +34,11 @@ function keyed({ input, earlier = [], options = {}, sheet = false, origin }) {
   return { input, earlier, options, sheet, origin, key: digestOf(JSON.stringify([input, earlier, options, sheet])) };
 }
 
-const templateInputs = () =>
+/** Each template gives at least `draws` inputs, and uses each of its alternatives. */
+export const templateInputs = (draws = DRAWS_PER_TEMPLATE) =>
   [...LISTS].flatMap(([name, templates]) =>
     templates
-      .flatMap((template) => expansionsOf(template, DRAWS_PER_TEMPLATE * shareOf(template.text)))
+      .flatMap((template) => expansionsOf(template, draws * shareOf(template.text)))
       .flatMap((line) =>
         (SETTINGS_OF_LIST[name] ?? [{}]).map((setting) => ({ ...inputsIn(line), ...setting, origin: "template" })),
       ),

@@ -74,16 +74,24 @@ function inManualPage(markdown) {
   });
 }
 
-const SOURCES = [
+const QUERY_FILES = [
   { origin: "fixture", folder: "test/", ending: ".txt", read: inQueryFile },
+  { origin: "fixture", folder: "core/languages/", ending: "examples.txt", read: inQueryFile },
+];
+
+const SOURCES = [
+  ...QUERY_FILES,
   { origin: "fixture", folder: "../shared/cases/", ending: ".cases", read: inQueryFile },
   { origin: "test", folder: "test/core/", ending: ".ts", read: inTest },
   { origin: "manual", folder: "docs/", ending: ".md", read: inManualPage },
 ];
 
-export const writtenInputs = () =>
-  SOURCES.flatMap(({ origin, folder, ending, read }) =>
-    textsIn(folder, ending)
-      .flatMap((text) => read(text))
-      .map((one) => ({ ...one, origin })),
-  );
+const inputsOf = ({ origin, folder, ending, read }) =>
+  textsIn(folder, ending)
+    .flatMap((text) => read(text))
+    .map((one) => ({ ...one, origin }));
+
+export const writtenInputs = () => SOURCES.flatMap(inputsOf);
+
+/** Those in the query files of the tests and of the language packs. */
+export const queryFileInputs = () => QUERY_FILES.flatMap(inputsOf);

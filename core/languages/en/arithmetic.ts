@@ -105,6 +105,7 @@ export const arithmetic: Topic = {
       {
         says: ["log|logarithm base {b:number} of {a:term}", "log|logarithm of? {a:term} to? base {b:number}"],
         means: "logarithm",
+        rank: "preferred",
       },
     ],
   },

@@ -63,13 +63,14 @@ export const conversions: Topic = {
       // Where a value is needed these letters name nothing.
       { says: "{start} {lowercase} f|k to|into {b:target}", means: "amountIsMissing", rank: "last" },
 
-      { says: PLACES.map((places) => `{a} ${TO} ${places}`), means: "toPlaces" },
+      { says: PLACES.map((places) => `{a} ${TO} ${places}`), means: "toPlaces", rank: "preferred" },
       {
         says: [
           `{a} ${TO} {n:number} significant|sig figures|figure|figs|fig|digits|digit`,
           `{a} ${TO} {n:number} sf|digits|sigfigs`,
         ],
         means: "toDigits",
+        rank: "preferred",
       },
       {
         says: [`{a} ${TO} a? fraction|fractions|frac`, "{a} in lowest|simplest terms|form", "{a} simplified"],
@@ -112,12 +113,12 @@ export const conversions: Topic = {
       { says: rounded("up", [""]), means: "roundedUp" },
       { says: rounded("up", [WHOLE]), means: "roundedUp", rank: "preferred" },
       { says: rounded("up", ["to the? nearest|next {b:step}"]), means: "roundedUpToStep" },
-      { says: rounded("up", TO_PLACES), means: "roundedUpToPlaces" },
+      { says: rounded("up", TO_PLACES), means: "roundedUpToPlaces", rank: "preferred" },
       { says: rounded("down", [""]), means: "roundedDown" },
       { says: rounded("down", [WHOLE]), means: "roundedDown", rank: "preferred" },
       { says: rounded("down", ["to the? nearest {b:step}"]), means: "roundedDownToStep" },
-      { says: rounded("down", TO_PLACES), means: "roundedDownToPlaces" },
-      { says: rounded("up|down", TO_DIGITS), means: "noDirectedDigits" },
+      { says: rounded("down", TO_PLACES), means: "roundedDownToPlaces", rank: "preferred" },
+      { says: rounded("up|down", TO_DIGITS), means: "noDirectedDigits", rank: "preferred" },
     ],
   },
 };

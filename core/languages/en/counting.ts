@@ -38,7 +38,7 @@ export const counting: Topic = {
       { says: `largest|biggest|highest ${OF_LIST}`, means: "largest", rank: "general" },
       { says: `smallest|lowest ${OF_LIST}`, means: "smallest", rank: "general" },
 
-      { says: ["roll|throw a|one? die|dice", "roll|throw {n:number} dice"], means: "commonDice" },
+      { says: ["roll|throw a? die|dice", "roll|throw one die", "roll|throw {n:number} dice"], means: "commonDice" },
       { says: "roll a? {a:term}", means: "same", rank: "general" },
       { says: ["flip|toss a? coin", "coin flip|toss"], means: "coinToss" },
       { says: "pick? a? random number|integer? between|from {a} and|to {b}", means: "randomInteger" },

@@ -72,7 +72,7 @@ export const money: Topic = {
       {
         says: withTerms([
           "{often:timesAYear}? loan|mortgage? payment|payments|repayment|repayments|installment|emi on|for|of a? {p} loan|mortgage?",
-          "loan|mortgage|emi of|on|for? {p}",
+          "loan|mortgage|emi !emi of|on|for? {p}",
           "{p} loan|mortgage",
         ]),
         means: "loanPayment",

@@ -21,6 +21,7 @@ export const percentages: Topic = {
       {
         says: [`{a} is {p:percent} ${CUTS}|less|lower of|than? what`, `{p:percent} ${CUTS} of? what is {a}`],
         means: "whatWasCut",
+        rank: "preferred",
       },
       {
         says: ["{a} is {p:percent} on|more|higher|above than? what", "{p:percent} on what is {a}"],
@@ -38,7 +39,7 @@ export const percentages: Topic = {
       },
       { says: `{b} is what ${PERCENT} more|higher|greater|bigger|on|above than? {a}`, means: "whatPercentMore" },
       { says: `{b} is what ${PERCENT} less|lower|smaller|off|below of|than? {a}`, means: "whatPercentLess" },
-      { says: `{a} as|in a? ${PERCENT} of {b}`, means: "asPercentOf" },
+      { says: `{a} as|in a? ${PERCENT} of {b}`, means: "asPercentOf", rank: "preferred" },
       { says: `{b} as a? ${PERCENT} on {a}`, means: "asPercentOn" },
       { says: `{b} as a? ${PERCENT} off {a}`, means: "asPercentOff" },
       {
@@ -98,13 +99,8 @@ export const percentages: Topic = {
       { says: "{a} after a? {p:percent} tax", means: "raisedOrCut", rank: "preferred" },
       { says: "{b} off of? {a}", means: "takenOff", rank: "general" },
       { says: `{a} before a? {p:percent} ${CUTS}`, means: "beforeCut" },
-      {
-        says: [
-          `{a} before|without|excluding|ex|excl a? {p:percent} increase|raise|${CHARGES}`,
-          `remove {p:percent} ${CHARGES} from {a}`,
-        ],
-        means: "beforeRaise",
-      },
+      { says: `{a} before|without|excluding|ex|excl a? {p:percent} increase|raise|${CHARGES}`, means: "beforeRaise" },
+      { says: `remove {p:percent} ${CHARGES} from {a}`, means: "beforeRaise", rank: "preferred" },
     ],
   },
 };

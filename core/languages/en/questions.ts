@@ -7,7 +7,7 @@ export const questions: Topic = {
       {
         says: [
           "how many|much {unit:measure} are|is|fit|go? there? in|into|per|to {a:sum}",
-          "how many|much {unit:measure} is|are|make|makes|equal|equals|for {a:sum}",
+          "how many|much {unit:measure} is|are|make|makes|equal|equals|for !in|into|per|to {a:sum}",
           "number of {unit:target} in {a:sum}",
           "{a} is|are|equals|makes|==|-> how many|much in? {unit:target}",
           "{a} is what in {unit:target}",

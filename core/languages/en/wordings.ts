@@ -125,11 +125,12 @@ export const wordings = sinceRelease({
           `{a} to {b:numeral} ${ORDINAL_ENDING}? power`,
           "{a} power of? &{amountStart} {b:term+exponent}",
           "{a} raised? to power of? &{amountStart} {b:term+exponent}",
-          `{a} raised to the {b:number} ${ORDINAL_ENDING}? power`,
         ],
         means: "power",
       },
-      { says: "{a} raised? to the {n:powerInWords} power?", means: "namedPower" },
+      { says: `{a} raised to the {b:number} ${ORDINAL_ENDING}? power`, means: "power", rank: "preferred" },
+      // "to the twenty third" is no power of 20/3.
+      { says: "{a} raised? to the {n:powerInWords} power?", means: "namedPower", rank: "first" },
       { says: "!fourth|fifth|sixth {n:rankInWords} root of? {a:term}", means: "namedRoot" },
       { says: ["squareroot|sqroot of? {a:term}", "under|sq|squared root of? {a:term}"], means: "squareRoot" },
       { says: ["cuberoot of? {a:term}", "cubed root of? {a:term}"], means: "cubeRoot" },
@@ -174,7 +175,7 @@ export const wordings = sinceRelease({
         ],
         means: "percentage",
       },
-      { says: "percent|percentage of {a} in|from {b}", means: "whatPercentOf" },
+      { says: "percent|percentage of {a} in|from {b}", means: "whatPercentOf", rank: "general" },
       { says: "growth|increase|change|rise|gain from {a} to {b} {end}", means: "changeAsPercentage", rank: "general" },
       { says: "decrease|drop|decline|fall|loss from {a} to {b} {end}", means: "dropAsPercentage", rank: "general" },
 

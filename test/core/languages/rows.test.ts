@@ -3,14 +3,7 @@ import { PACKS } from "../../../core/languages/index.js";
 import { MEANINGS, TOPICS } from "../../../core/meanings/index.js";
 import { layersIn, layersOf, rulebookOf } from "../../../core/reading/grammar.js";
 import { PRIMITIVES } from "../../../core/reading/holes.js";
-
-const kindsIn = (topics, field) => [...new Set(topics.flatMap((topic) => Object.keys(topic[field] ?? {})))];
-
-function partsOf(pattern) {
-  const parts = [];
-  while (pattern.part(parts.length)) parts.push(pattern.part(parts.length));
-  return parts;
-}
+import { namesIn, partsOf } from "../../support/matcher.js";
 
 /** The types of value that a hole can hold. */
 function typesOf(kind, book) {
@@ -40,7 +33,7 @@ function faultsIn(pattern, book) {
 
 function faultsOf(layers) {
   const book = rulebookOf(layers, false);
-  return kindsIn(layers.flat(), "rows").flatMap((kind) => book.patterns(kind).flatMap((one) => faultsIn(one, book)));
+  return namesIn(layers.flat(), "rows").flatMap((kind) => book.patterns(kind).flatMap((one) => faultsIn(one, book)));
 }
 
 test.each([...PACKS.keys()])("every row of %s gives its meaning what that takes", (language) => {
@@ -63,7 +56,7 @@ test("a row that names an unknown hole or meaning, or lacks a hole, is found out
 
 test.each([...PACKS.keys()])("in %s a name is one list, one kind of row or one reader", (language) => {
   const topics = layersOf(language).flat();
-  const names = [...PRIMITIVES.keys(), ...kindsIn(topics, "lists"), ...kindsIn(topics, "rows")];
+  const names = [...PRIMITIVES.keys(), ...namesIn(topics, "lists"), ...namesIn(topics, "rows")];
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });
 

@@ -1,6 +1,8 @@
 import type { Messages } from "../../pack.js";
 
 export const unknowns = (): Messages => ({
+  "an-equation": "eine Gleichung",
+  "something-to-plot": "etwas zum Zeichnen",
   "request-too-long": "Die Grenze liegt hier bei {most} Wörtern und Zeichen.",
   "range-has-two-ends": "Ein Bereich hat zwei Enden, etwa „von 0 bis 10“.",
   "two-unknowns-in-equation":
