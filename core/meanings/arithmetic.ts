@@ -3,6 +3,7 @@ import { chain, Level, type Node, numberIn, numberNode, type Operator, quantityN
 import * as N from "../numbers/index.js";
 import { dimensionOf, single, soleUnit } from "../units/algebra.js";
 import { samePowers } from "../units/powers.js";
+import type { PhraseContext } from "./context.js";
 import { ratePer } from "./conversions.js";
 import { formula, type Meaning, type Meanings, meaning, noted, phrase } from "./meaning.js";
 import { everydayProduct, everydaySum, negated } from "./operations.js";
@@ -14,7 +15,9 @@ const joinedBy = (level: number, operator: Operator): Meaning =>
 const partOf = phrase(Level.product, ["a", "b"], ({ a, b }, context, at) => {
   const [part, whole] = [numberIn(a), numberIn(b)];
   if (!part) context.assume();
-  if (!part || !whole || !N.isInteger(part) || N.compare(part, whole) > 0) return chain(a, "*", b);
+  // "3 packs of 12"
+  const isCount = context.labels().some(({ start, end }) => start >= a.end && end <= b.start);
+  if (!part || !whole || isCount || !N.isInteger(part) || N.compare(part, whole) > 0) return chain(a, "*", b);
   const gap = { start: a.end, end: b.start };
   context.guess(message("read-as-share", { text: context.textOf(at) }), message("a-product"), gap, " × ");
   return chain(a, "/", b);
@@ -45,15 +48,34 @@ function numbersMultiplied(node: Node): Node[] | undefined {
   return factors.every((factor) => numberIn(factor)) ? factors : undefined;
 }
 
+/** Few count as many as this, and few rectangles are longer than so many times their width. */
+const [LARGE_COUNT, MOST_OBLONG] = [8, 3];
+
+/** `12 x 14 ft` looks like a room. `4 x 2 m` and `12 x 8 ft boards` look like so many lengths. */
+function areAlike(context: PhraseContext, first: Node, second: Node): boolean {
+  const [one, other] = [first, second.kind === "quantity" ? second.amount : undefined].map((node) =>
+    N.toNumber(numberIn(node) ?? N.NAN),
+  ) as [number, number];
+  const isLabelled = context.labels().some(({ start }) => start >= first.end);
+  const isOblong = Math.max(one, other) > MOST_OBLONG * Math.min(one, other);
+  return one >= LARGE_COUNT && other > 0 && !isOblong && !isLabelled && !context.scope.style.released;
+}
+
 /** In `12 by 14 feet` both sides are in feet. `12 x 14 ft` may be that, or twelve lengths. */
 function sides(isSaid: boolean): Meaning {
   return phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
     const unit = b.kind === "quantity" && b.amount ? soleUnit(b.units) : undefined;
     const factors = unit && samePowers(unit.dimension, [["Length", 1]]) ? numbersMultiplied(a) : undefined;
     if (!unit || !factors) return everydayProduct(context, a, b);
-    if (context.choose("sides", a, isSaid || factors.length > 1 ? SIDES : SIDES.toReversed()).sharesUnit) {
+    const isRectangle = !isSaid && factors.length === 1 && areAlike(context, a, b);
+    if (
+      context.choose("sides", a, isSaid || factors.length > 1 || isRectangle ? SIDES : SIDES.toReversed()).sharesUnit
+    ) {
       const lengths: Node[] = factors.map((factor) => quantityNode(factor, single(unit), factor));
-      if (!isSaid) context.note("info", message("every-side-in", { unit: unit.namePlural }));
+      const gap = { start: a.end, end: b.start };
+      if (isRectangle)
+        context.guess(message("every-side-guess", { unit: unit.namePlural }), message("sides-as-count"), gap, " * ");
+      else if (!isSaid) context.note("info", message("every-side-in", { unit: unit.namePlural }));
       return [...lengths, b].reduce((product, side) => chain(product, "*", side));
     }
     const spelling = factors.map((factor) => `${context.textOf(factor)} ${unit.symbol}`).join(" x ");

@@ -5,9 +5,11 @@ import type { Code } from "../languages/pack.js";
 import { Level, literal, type Node, negation, quantityNode } from "../model/tree.js";
 import { string } from "../model/value.js";
 import { SCALE_WORDS } from "../numbers/scales.js";
+import { writtenUnits } from "../types/written-units.js";
 import type { PhraseContext } from "./context.js";
 import { convertTo, unitOf } from "./convert.js";
 import { formula, type Meaning, type Meanings, meaning, phrase, ranked } from "./meaning.js";
+import { overWorkingTime } from "./pay.js";
 
 /** Where the operands of a call go in its wording. */
 const OPERANDS = { a: "{0}", n: "{1}" };
@@ -24,8 +26,10 @@ function shown<const Name extends string>(name: string, code: Code, holes: reado
   });
 }
 
-export const ratePer = (context: PhraseContext, rate: Node, period: Node, at: Position): Node =>
-  callShown(context, "rate_per", [rate, period], at, message("shown-per", { a: OPERANDS.a, n: OPERANDS.n }));
+export function ratePer(context: PhraseContext, rate: Node, period: Node, at: Position): Node {
+  const operands = [overWorkingTime(context, rate, writtenUnits(period), at), period];
+  return callShown(context, "rate_per", operands, at, message("shown-per", { a: OPERANDS.a, n: OPERANDS.n }));
+}
 
 const inScale = meaning({
   level: Level.conversion,
@@ -100,6 +104,6 @@ export const CONVERSIONS: Meanings = {
     level: Level.conversion,
     takes: { a: "node", period: "text" },
     gives: "node",
-    build: ({ a, period }, context, at) => context.expand(`rate_per(a, ${period})`, { a }, at),
+    build: ({ a, period }, context, at) => ratePer(context, a, context.expand(period, {}, at), at),
   }),
 };

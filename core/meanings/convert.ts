@@ -8,7 +8,14 @@ import { multiplyPowers, type Powers, samePowers } from "../units/powers.js";
 import type { Unit } from "../units/unit.js";
 import { callNode, isFunction } from "./calls.js";
 import type { PhraseContext } from "./context.js";
+
+
 import { countedOnCalendar } from "./dates/stretches.js";
+
+
+import { overWorkingTime } from "./pay.js";
+
+
 import { throughDensity } from "./substances.js";
 import { countingTurns } from "./turns.js";
 
@@ -97,5 +104,7 @@ export function convertTo(context: PhraseContext, value: Node, target: Node): No
   if (target.kind === "literal" && target.value.kind === "quantity")
     refuse("syntax", message("target-is-amount"), target);
   refuseIdleGuess(context, value, target);
-  return chain(bridged(context, countingTurns(context, value, target), target), "->", target, Level.conversion);
+  const isRate = target.kind === "quantity" && target.units.length === 2;
+  const source = isRate ? overWorkingTime(context, value, target.units, at) : value;
+  return chain(bridged(context, countingTurns(context, source, target), target), "->", target, Level.conversion);
 }

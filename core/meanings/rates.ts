@@ -1,14 +1,18 @@
 import { message } from "../errors.js";
-import { chain, Level, type Node, quantityNode } from "../model/tree.js";
-import { dimensionOf, soleUnit } from "../units/algebra.js";
+import { chain, Level, type Node, numberIn, quantityNode } from "../model/tree.js";
+import * as N from "../numbers/index.js";
+import { dimensionOf, single, soleUnit } from "../units/algebra.js";
+import { unitById } from "../units/lookup.js";
 import { multiplyPowers, type Powers, samePowers } from "../units/powers.js";
-import type { UnitProduct } from "../units/unit.js";
+import type { Unit, UnitProduct } from "../units/unit.js";
 import type { PhraseContext } from "./context.js";
 import { formula, type Meanings, phrase } from "./meaning.js";
 import { everydayProduct } from "./operations.js";
 import { isPercentage } from "./percent.js";
 
 const MONEY: Powers = [["Money", 1]];
+/** In kilometers. */
+const LONGEST_RACE = 100;
 const TIME: Powers = [["Time", 1]];
 
 function dimensionAt(context: PhraseContext, node: Node): Powers | undefined {
@@ -46,8 +50,8 @@ function atRate(context: PhraseContext, amount: Node, rate: Node): Node | undefi
 }
 
 /** Whether a label such as `each` or `a head` stands right after a price. */
-function isPriceOfEach(context: PhraseContext, price: Node, count: Node): boolean {
-  const label = context.labels().find(({ start, end }) => start >= price.end && end <= count.start);
+function isPriceOfEach(context: PhraseContext, price: Node): boolean {
+  const label = context.labels().find(({ start }) => start >= price.end && start <= price.end + 1);
   const [first = ""] = (label && context.textOf(label).match(/\p{L}+|\S/u)) ?? [];
   return context.lookUp("forEach", first) !== undefined;
 }
@@ -57,7 +61,8 @@ const forAmount = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
   const [one, other] = [dimensionAt(context, a), dimensionAt(context, b)];
   if (!one || !other || (isPercentage(a) && !context.scope.style.released)) return undefined;
   context.assume();
-  if (isPriceOfEach(context, a, b)) return everydayProduct(context, a, b);
+  if (isPriceOfEach(context, a) || (samePowers(other, MONEY) && isPriceOfEach(context, b)))
+    return everydayProduct(context, a, b);
   const [price, amount] = samePowers(one, MONEY) ? [a, b] : samePowers(other, MONEY) ? [b, a] : [];
   if (!price || !amount)
     return samePowers(other, TIME) || other.length === 0 ? chain(a, "*", b) : atRate(context, b, a);
@@ -79,5 +84,11 @@ export const RATES: Meanings = {
   atRate: phrase(Level.product, ["a", "b"], ({ a, b }, context) => atRate(context, a, b)),
   forAmount,
   within,
+  /** `5k run` */
+  raceDistance: phrase(Level.atom, ["a"], ({ a }, _, at) =>
+    N.toNumber(numberIn(a) ?? N.INFINITY) <= LONGEST_RACE
+      ? quantityNode(a, single(unitById("kilometer") as Unit), at)
+      : undefined,
+  ),
   perMonth: formula(Level.per, "a / month"),
 };

@@ -187,7 +187,7 @@ export function readProduct(reader: Reader): Node {
       afterLabel = true;
       continue;
     }
-    if (!atTerm(reader)) break;
+    if (!atTerm(reader) || (afterLabel && reader.atOperator())) break;
     if (skipBracketedAmount(reader, product)) continue;
     const label = afterLabel && (!isWord(reader.peek()) || reader.listed("numberWord")) && reader.labels().at(-1);
     if (label)

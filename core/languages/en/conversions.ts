@@ -97,7 +97,7 @@ export const conversions: Topic = {
       },
       // `2M requests per day in requests per second`
       { says: `{a} ${INTO} {labelWord} per|/|a {b:target}`, means: "ratePer" },
-      { says: `{a} ${INTO} {period:perPeriod}`, means: "ratePerPeriod" },
+      { says: `{a} ${INTO} an|a? {period:perPeriod} salary|pay|wage|rate|income?`, means: "ratePerPeriod" },
 
       { says: [`{a} rounded? ${WHOLE}`, "{a} rounded !up|down|to"], means: "rounded", rank: "preferred" },
       { says: "{a} rounded? to the? nearest {b:step}", means: "roundedToStep" },

@@ -97,6 +97,7 @@ export const percentages: Topic = {
       },
       // "After tax" takes the tax from pay, but adds it to a price.
       { says: "{a} after a? {p:percent} tax", means: "raisedOrCut", rank: "preferred" },
+      { says: "{a} percentage point|points", means: "percentage" },
       { says: "{b} off of? {a}", means: "takenOff", rank: "general" },
       { says: `{a} before a? {p:percent} ${CUTS}`, means: "beforeCut" },
       { says: `{a} before|without|excluding|ex|excl a? {p:percent} increase|raise|${CHARGES}`, means: "beforeRaise" },

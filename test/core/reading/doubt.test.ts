@@ -144,6 +144,20 @@ describe("as it is said", () => {
     $5000 loan + $200 => $5,200.00
     m = 4 ;; $2m => $2,000,000.00
     £1000 @ 10% in 2 years compounding daily => £1,221.37
+    3 tickets for $45 each => $135.00
+    12 bags 25 kg each => 300 kg
+    3 packs of 12 => 36
+    2 pairs of shoes at $50 => $100.00
+    5k run in 25 min => 12 km/h
+    12 x 14 ft => 168 ft² | note 12 * 14 ft
+    12 x 8 ft boards => 96 ft
+    5% + 2 percentage points => 7%
+    $25/hr to yearly => $52,000.00/year | note $25/hr to yearly nonstop
+    $25/hr to yearly nonstop => $219,145.50/year
+    $52k/year salary in per hour => $25.00/h | note working time
+    $30/h in USD/month => $5,200.00/month
+    $0.50/hr to daily => $12.00/day | note $0.50/hr to daily fulltime
+    $0.50/hr to daily fulltime => $4.00/day
     85% of 315 lbs to the nearest 5 => 270 lb
   `);
 });

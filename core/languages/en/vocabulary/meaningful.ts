@@ -10,7 +10,7 @@ export const NEVER_LABELS =
 /** Words of number, scale, frequency, comparison, negation and operation. */
 export const MEANINGFUL_WORDS =
   "quadruple|quadrupled|quintuple|tenfold|twofold|threefold|hundredfold|squares|square|cube|cubic|quarter|" +
-  "quarters|couple|pair|pairs|score|scores|gross|net|both|all|few|several|many|most|least|some|none|neither|nor|" +
+  "quarters|couple|score|scores|gross|net|both|all|few|several|many|most|least|some|none|neither|nor|" +
   "never|non|un|once|first|second|last|next|previous|prior|past|late|early|later|earlier|ahead|behind|former|" +
   "hourly|daily|nightly|weekly|biweekly|fortnightly|monthly|bimonthly|quarterly|yearly|annual|annually|biannual|" +
   "semiannual|every|alternate|alternating|recurring|apart|again|repeated|plus|minus|add|added|subtract|subtracted|" +
