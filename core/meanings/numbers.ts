@@ -85,6 +85,10 @@ function shortScale(order: (scale: Option, unit: Option, amount: Node, context: 
         a,
         context,
       );
+      // Swedish "mil" is a distance before it is an English million.
+      const { locale, ...english } = context.scope.style.dialect;
+      if (locale && sense?.exact && sense.unit !== meaningsOf(suffix, english)[0]?.unit && options[0] === asScale)
+        options.reverse();
       const possible = sense ? options : options.filter((option) => option === asScale);
       const isScale = possible.length > 0 && context.choose(`scale ${suffix}`, placeOf("n"), possible) === asScale;
       return isScale ? scaled(a, n, at) : undefined;

@@ -54,20 +54,32 @@ const minutesBesideTime: Rule = (reader, meanings) => {
 /** A number of farads or coulombs that nobody would give for a temperature: `1e-6`, `0.047`. */
 const UNLIKE_TEMPERATURE = /\de|^0?[.,]0/i;
 
+const MATTER = new Set(["AmountOfSubstance", "Mass"]);
+
 /** `F` and `C` are temperatures, except beside electricity or after such a number. From ten up there is no doubt. */
 const chargeBesideElectricity: Rule = (reader, meanings) => {
   const [first, second] = meanings;
   if (!first?.unit.offset || !second?.plausible || !isElectric(second.unit)) return undefined;
   const number = reader.peek(-1)?.type === "number" ? reader.word(-1) : "";
   const isPowerOfTen = reader.peek(-1)?.type === "superscript" || [reader.word(-2), reader.word(-3)].includes("^");
-  if (namesUnit(reader, isElectric) || UNLIKE_TEMPERATURE.test(number) || isPowerOfTen)
+  // Degrees go with time, distance or power, but a charge with moles or kilograms.
+  const [divisor] = reader.word(1) === "/" ? meaningsOf(reader.peek(2)?.text ?? "", reader.scope.style.dialect) : [];
+  const isPerMatter = number !== "" && divisor?.unit.dimension.every(([name]) => MATTER.has(name));
+  if (isPerMatter || namesUnit(reader, isElectric) || UNLIKE_TEMPERATURE.test(number) || isPowerOfTen)
     return withSecondFirst(meanings, false);
   return /^\d\d/.test(number) ? meanings.map((meaning) => ({ ...meaning, plausible: false })) : meanings;
 };
 
+/** `100 US` is money, but `5 US states` are not. */
+const countryBeforeNoun: Rule = (reader) =>
+  reader.peek()?.text === "US" && reader.peek(1)?.type === "word" && !reader.atOperator(1) ? [] : undefined;
+
+const TAKE_ANGLES = new Set(["sin", "cos", "tan"]);
+
 /** `'` and `"` are parts of a degree only where the statement has an angle. */
 const arcsBesideAngles: Rule = (reader, meanings) => {
   if (reader.peek()?.type !== "symbol" || reader.scope.style.released || namesUnit(reader, isAngle)) return undefined;
+  if (hasOther(reader, (_, { lower }) => TAKE_ANGLES.has(lower))) return undefined;
   return meanings.filter(({ unit }) => !isAngle(unit));
 };
 
@@ -82,7 +94,14 @@ const commonWhenShouted: Rule = (reader, meanings) => {
   return hasOther(reader, isMiscased) || namesUnit(reader, isHousehold) ? withSecondFirst(meanings, true) : undefined;
 };
 
-const RULES = [turnsBesideWork, minutesBesideTime, chargeBesideElectricity, arcsBesideAngles, commonWhenShouted];
+const RULES = [
+  turnsBesideWork,
+  minutesBesideTime,
+  chargeBesideElectricity,
+  countryBeforeNoun,
+  arcsBesideAngles,
+  commonWhenShouted,
+];
 
 /** The meanings of the word here that are worth trying, the likeliest first. */
 export function likelyUnits(reader: Reader, meanings: readonly Meaning[]): readonly Meaning[] {

@@ -1,7 +1,7 @@
 // What a locale calls units and currencies, as `Intl` writes them.
 
 import { pluralSamples } from "../numbers/locale-scales.js";
-import { NATIONAL } from "./catalogue/currencies.js";
+import { NATIONAL, SPECIAL } from "./catalogue/currencies.js";
 
 export interface LocalName {
   /** As `Intl` writes it. */
@@ -49,7 +49,7 @@ export function unitNamesOf(locale: string): LocalName[] {
 export function currencyNamesOf(locale: string): LocalName[] {
   const samples = pluralSamples(locale);
   const options = { style: "currency", currencyDisplay: "name", minimumFractionDigits: 0 } as const;
-  const names = NATIONAL.flatMap(([currency]) =>
+  const names = [...NATIONAL, ...SPECIAL].flatMap(([currency]) =>
     namesFrom(new Intl.NumberFormat(locale, { ...options, maximumFractionDigits: 1, currency }), samples)
       .filter((text) => text !== currency)
       .map((text) => ({ text, of: currency, isShort: false })),

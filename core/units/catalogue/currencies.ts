@@ -167,6 +167,7 @@ export const NATIONAL: readonly CurrencyRow[] = [
 /** Units of account, and money that was replaced. Only their full names are recognised. */
 export const SPECIAL: readonly CurrencyRow[] = [
   ["XDR", "special drawing right/s, SDR"],
+  ["XSU", "ALBA sucre/s"],
   ["CNH", "offshore yuan"],
   ["CLF", "Chilean unidad de fomento", "", 4],
   ["MXV", "Mexican investment unit/s"],

@@ -119,7 +119,7 @@ export const RANKED_WORDS: readonly (readonly [words: string, meanings: string])
   ["cent/s, ¢", "@cent"],
   ["centime/s", "euro_cent rappen?"],
   ["us", "microsecond USD"],
-  ["US", "USD"],
+  ["US", "USD microsecond"],
   ["p", "British_penny"],
   ["penny|pennies", "@penny"],
 ];

@@ -52,6 +52,7 @@ function nameIn(locale, { count, options }) {
   return parts.flatMap(({ type, value }) => (/compact|unit|currency/.test(type) ? value : [])).join(" ");
 }
 
+/** A name that holds one may be a label in English: "pies", "Britse pond". */
 const isEnglishNoun = (word) =>
   [word, word.replace(/s$/, "")].some((one) => vocabulary.nouns().includes(` ${one.toLowerCase()} `));
 
@@ -69,7 +70,7 @@ describe.each(Object.values(Locale))("in %s", (locale) => {
       const name = isCapitalised ? written.replace(/^./, (letter) => letter.toUpperCase()) : written;
       fc.pre(name !== "");
       expect(isPassedOver(local, name), `${name} in ${locale}`).toBe(false);
-      if (!name.split(/\s/).every(isEnglishNoun)) expect(isPassedOver(english, name), name).toBe(false);
+      if (!name.split(/\s/).some(isEnglishNoun)) expect(isPassedOver(english, name), name).toBe(false);
     });
     fc.assert(property, { seed: SEED, numRuns: RUNS });
   });
@@ -80,6 +81,7 @@ describe("a word that also means something in English", () => {
   answers("20 mil euros / 4 => €5.000,00 | note 20 million euros", { locale: "es-ES" });
   answers("2 mi / 4 => 500.000 | note 2 miles / 4", { locale: "pt-BR" });
   answers("4 mil in km => 40 km | note thou", { locale: "sv-SE" });
+  answers("4 mil * 2 => 8 Scandinavian miles", { locale: "sv-SE" });
   answers("5B => 5.000 | note thousand million", { locale: "tr" });
   answers("set language en ;; 1 Billion => 1.000.000.000", { locale: "de-DE" });
   answers("100ドルを円に => error name", { locale: "ja" });
