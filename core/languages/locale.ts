@@ -36,7 +36,7 @@ export const localeTopic = ({ scales, sharedScales, scaleLetters, and }: LocaleW
 function convertingWith(words: string): Topic {
   return {
     lists: { conversion: words },
-    rows: { phrase: [{ says: `{a} ${words} &{unit} {b:target}`, means: "conversion" }] },
+    rows: { phrase: [{ says: `{a} ${words} !{scale} &{unit} {b:target}`, means: "conversion" }] },
   };
 }
 

@@ -3,7 +3,7 @@
 import { message, type Position, refuse } from "../errors.js";
 import { chain, type Node, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
-import { meaningsOf } from "../units/lookup.js";
+import { inEnglish, meaningsOf } from "../units/lookup.js";
 import type { Option, PhraseContext } from "./context.js";
 import type { HoleValues } from "./hole-values.js";
 import { type Meaning, type Meanings, meaning } from "./meaning.js";
@@ -86,8 +86,13 @@ function shortScale(order: (scale: Option, unit: Option, amount: Node, context: 
         context,
       );
       // Swedish "mil" is a distance before it is an English million.
-      const { locale, ...english } = context.scope.style.dialect;
-      if (locale && sense?.exact && sense.unit !== meaningsOf(suffix, english)[0]?.unit && options[0] === asScale)
+      const { dialect } = context.scope.style;
+      if (
+        dialect.locale &&
+        sense?.exact &&
+        sense.unit !== meaningsOf(suffix, inEnglish(dialect))[0]?.unit &&
+        options[0] === asScale
+      )
         options.reverse();
       const possible = sense ? options : options.filter((option) => option === asScale);
       const isScale = possible.length > 0 && context.choose(`scale ${suffix}`, placeOf("n"), possible) === asScale;

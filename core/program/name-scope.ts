@@ -13,6 +13,7 @@ import {
   withDependencies,
 } from "../state/definition.js";
 import { readingStored } from "../state/json.js";
+import { inEnglish } from "../units/lookup.js";
 import { splitPrefix } from "../units/prefixes.js";
 import type { Unit } from "../units/unit.js";
 import { LibraryScope } from "./builtins.js";
@@ -86,8 +87,7 @@ export function restore(definition: Definition, budget: Budget): Meaning {
   const { source, understood, uses } = definition;
   if (!source) return restoreVariable(definition);
   if (understood !== undefined) return restoreUnderstood(definition, understood, budget);
-  const { locale: _, ...english } = source.style.dialect;
-  const dialect = { ...english, released: true };
+  const dialect = { ...inEnglish(source.style.dialect), released: true };
   const scope = new NameScope({ ...source.style, dialect, released: true }, uses, () => new Date(source.at));
   return readReleased(definition, source.text, scope, budget);
 }

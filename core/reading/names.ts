@@ -8,12 +8,19 @@ import { once } from "../once.js";
 import { byInitial, closestName } from "../spelling.js";
 import type { Item } from "../syntax/tree.js";
 import { currencyInfo } from "../units/currencies.js";
-import { isReservedUnitName, type Meaning, meaningsOf, startsUnitPhrase, unitSpellings } from "../units/lookup.js";
+import {
+  inEnglish,
+  isReservedUnitName,
+  type Meaning,
+  meaningsOf,
+  startsUnitPhrase,
+  unitSpellings,
+} from "../units/lookup.js";
 import type { Unit } from "../units/unit.js";
 import { amongCurrencies } from "./coins.js";
 import { likelyUnits } from "./likely-units.js";
 import type { Reader } from "./reader.js";
-import { MOST_WORDS_IN_NAME } from "./words.js";
+import { ANSWER_WORDS, MOST_WORDS_IN_NAME } from "./words.js";
 
 /** After a number or a conversion word, units come first; where a value is needed, the person's names do. */
 export type Place = "unit" | "value" | "only unit";
@@ -140,6 +147,13 @@ function withConstant(reader: Reader, item: Item, units: readonly Sense[]): read
   return isOperand && !isLastOfUnits && !isAfterUnit ? [constant, ...units] : [unit, constant, ...others];
 }
 
+/** A name of the typed language that is a unit only in the person's: French "ans" is years after an amount alone. */
+function isTypedName({ scope }: Reader, text: string): boolean {
+  const { dialect } = scope.style;
+  if (!dialect.locale || !(ANSWER_WORDS.has(text) || scope.builtin(text))) return false;
+  return meaningsOf(text, inEnglish(dialect)).length === 0;
+}
+
 function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], place: Place): readonly Sense[] {
   const { scope, state, strict } = reader;
   const { text } = item;
@@ -147,7 +161,7 @@ function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], 
   const ownUnit = own || state.holes ? undefined : scope.ownUnit(text);
   if (ownUnit) return [{ unit: ownUnit, exact: true, label: text }];
 
-  const units: readonly Sense[] = likelyUnits(reader, meanings);
+  const units: readonly Sense[] = place === "value" && isTypedName(reader, text) ? [] : likelyUnits(reader, meanings);
   if (place === "only unit") return units;
   const next = reader.peek(1);
   const called = next?.text === "(" && !next.spaced;
@@ -180,12 +194,8 @@ function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], 
     return applied || !(isUnit || isCurrency) || inStrictTarget ? [named] : usable;
   }
   if (exact) return usable;
-  // French "pi" is also a foot, but only after an amount.
-  const isRival = place === "unit" || !scope.style.dialect.locale;
   const respelt = scope.builtin(text) === undefined && usable.length > 0;
-  return respelt
-    ? [...usable, named]
-    : [named, ...usable.map((unit, rank) => ({ ...unit, plausible: rank === 0 && isRival }))];
+  return respelt ? [...usable, named] : [named, ...usable.map((unit, rank) => ({ ...unit, plausible: rank === 0 }))];
 }
 
 const US_OR_IMPERIAL = /(^|_)(US|imperial)_/;

@@ -79,6 +79,8 @@ function candidates(word: string, dialect: Dialect): Candidate[] {
   return id ? [{ id, exact: true, plausible: false }] : [];
 }
 
+export const inEnglish = ({ locale: _, ...dialect }: Dialect): Dialect => dialect;
+
 /** Whether a word can be the first of a unit's several words. */
 export const startsUnitPhrase = (word: string, locale?: string): boolean =>
   startsEnglishPhrase(word) || (locale !== undefined && startsLocalPhrase(word, locale));
