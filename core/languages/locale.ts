@@ -35,7 +35,7 @@ export const localeTopic = ({ scales, sharedScales, scaleLetters, and }: LocaleW
 
 function convertingWith(words: string): Topic {
   return {
-    lists: { conversion: words },
+    lists: { convertsToUnits: words },
     rows: { phrase: [{ says: `{a} ${words} !{scale} &{unit} {b:target}`, means: "conversion" }] },
   };
 }

@@ -6,6 +6,8 @@ export const CONVERSION = "in|to|as|into";
 export const words: Topic = {
   lists: {
     conversion: CONVERSION,
+    /** Words of other languages that convert only before a unit. */
+    convertsToUnits: {},
     article: "a|an|the",
     indefinite: "a|an",
     /** Between a function and what it is applied to: `sum of 1, 2`. */
@@ -34,7 +36,12 @@ export const words: Topic = {
   },
   rows: {
     /** Divides by the unit after it. A capital `A` is the ampere, and in Spanish "a" also converts. */
-    per: [{ says: ["!A !{conversion} per|a|an|each|every", "&{conversion} !A a &{singularName}"], means: "present" }],
+    per: [
+      {
+        says: ["!A !{convertsToUnits} per|a|an|each|every", "&{convertsToUnits} !A a &{singularName}"],
+        means: "present",
+      },
+    ],
     amountStart: [
       {
         says: ["{figures}|{vulgar}|{clock}|{numberWord}", "{currencySign} {figures}"],
