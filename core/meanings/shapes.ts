@@ -193,11 +193,13 @@ export const SHAPES: Meanings = {
   ratio: meaning({
     takes: { terms: "node*" },
     gives: "node",
-    build: ({ terms }, _, at) =>
-      listOf(
-        terms.flatMap((term) => (term.kind === "list" ? term.items : [term])),
-        at,
-      ),
+    build({ terms }, context, at) {
+      const all = terms.flatMap((term) => (term.kind === "list" ? term.items : [term]));
+      // `split 2 - 10%` subtracts: with dashes or percent signs, the terms are the parts of a hundred.
+      const isOfHundred = /[-%]/.test(context.textOf(at));
+      const total = all.reduce((sum, term) => N.add(sum, numberIn(term) ?? N.NAN), N.ZERO);
+      return !isOfHundred || Math.round(N.toNumber(total)) === 100 ? listOf(all, at) : undefined;
+    },
   }),
   clockAsRatio: meaning({
     takes: { clock: "item" },

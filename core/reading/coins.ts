@@ -32,6 +32,6 @@ export function amongCurrencies(reader: Reader, word: string, meanings: readonly
   const currency = !reader.strict && !released && meanings.some(({ unit }) => isCoin(unit)) && currencyBeside(reader);
   if (!currency) return meanings;
   const local = meaningsOf(word, { ...dialect, currency });
-  const own = local.filter(({ unit }) => isCoin(unit) && currencyOf(unit) === currency);
-  return own.length > 0 ? [...own, ...local.filter(({ unit }) => !isCoin(unit))] : meanings;
+  const isOwnCoin = ({ unit }: Meaning): boolean => isCoin(unit) && currencyOf(unit) === currency;
+  return local.some(isOwnCoin) ? local.filter((one) => isOwnCoin(one) || !isCoin(one.unit)) : meanings;
 }

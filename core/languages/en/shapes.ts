@@ -46,7 +46,7 @@ export const shapes = sinceRelease({
       { says: "<&/ {spaced} {a:whole} ~{cross} ~{b:whole} !^|{superscript}|{unit}|{cross}", means: "sizeAsDivisor" },
     ],
     /** `x` or `×`, but not `*`. */
-    cross: [{ says: ["x", "{timesSign}"], means: "present", overNames: true }],
+    cross: [{ says: ["x", "* <&{timesSign}"], means: "present", overNames: true }],
     powerOfTen: [{ says: "10 ^|{superscript}", means: "present" }],
     timesPowerOfTen: [{ says: "*|x {powerOfTen}", means: "present", overNames: true }],
 

@@ -40,7 +40,7 @@ export const spoken = sinceRelease({
       { says: "{start} point {b:figures}", means: "pointInWords" },
       { says: "{a:whole} point {b:figures} !{word}", means: "pointInWords" },
       { says: "{a:whole} point {b:figures} &{scale}|{unit}|{operator}", means: "pointInWords" },
-      { says: ["a? couple of? &{word} !{operator}", "a pair of"], means: "numberFromWord", with: { n: 2 } },
+      { says: "a? couple of? &{word} !{operator}", means: "numberFromWord", with: { n: 2 } },
       { says: "{a:spoken} {n:twenties}", means: "scaled" },
 
       { says: "{start} {n:rankInWords} {end}", means: "numberFromWord", rank: "preferred" },
