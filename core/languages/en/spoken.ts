@@ -138,7 +138,6 @@ export const spoken = sinceRelease({
         says: ["{a} <&{unitWord} ~- ~old|long|wide|tall|high|deep|thick", "{a} <&{unitWord} of age"],
         means: "described",
       },
-      { says: "{a} <&{word}|{figures} below zero|0 {end}|{operator}", means: "negative" },
     ],
     unitAfterHyphen: [{ says: "~- {hyphenatedUnit}", means: "present" }],
     /** Between the parts of `6-foot-2`. */
