@@ -66,9 +66,9 @@ export const CONVERSIONS: Meanings = {
   /** `10 degrees below zero celsius` */
   belowZero: meaning({
     level: Level.sign,
-    takes: { a: "node", units: "node?" },
+    takes: { a: "node", units: "node" },
     gives: "node",
-    build({ a, units = a }, _, at) {
+    build({ a, units }, _, at) {
       const amount = a.kind === "quantity" ? a.amount : a;
       if (!amount || units.kind !== "quantity" || !unitOf(units)?.offset) return undefined;
       return { ...quantityNode(negation(amount, at), units.units, at), ...at };

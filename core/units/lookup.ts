@@ -37,6 +37,7 @@ const MOST_DIALECTS = 64;
 
 type Cache = Map<string, readonly Meaning[]>;
 const caches = new Map<string, Cache>();
+const phraseStarts = new Map<string, boolean>();
 let latest: { dialect: Dialect; cache: Cache } | undefined;
 
 function cacheFor(dialect: Dialect): Cache {
@@ -82,8 +83,13 @@ function candidates(word: string, dialect: Dialect): Candidate[] {
 export const inEnglish = ({ locale: _, ...dialect }: Dialect): Dialect => dialect;
 
 /** Whether a word can be the first of a unit's several words. */
-export const startsUnitPhrase = (word: string, locale?: string): boolean =>
-  startsEnglishPhrase(word) || (locale !== undefined && startsLocalPhrase(word, locale));
+export function startsUnitPhrase(word: string, locale?: string): boolean {
+  if (word.length > LONGEST_SPELLING) return false;
+  if (phraseStarts.size >= MOST_CACHED) phraseStarts.clear();
+  const starts = phraseStarts.get(word) ?? startsEnglishPhrase(word);
+  phraseStarts.set(word, starts);
+  return starts || (locale !== undefined && startsLocalPhrase(word, locale));
+}
 
 /** Every unit without a prefix, by topic. */
 export function listUnits(): ListedUnit[] {
