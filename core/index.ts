@@ -1,6 +1,6 @@
 export { listUnits } from "./assist/units.js";
 export type { ErrorKind } from "./errors.js";
-export type { Answer, Choice, Failure, Note, Role, Span, Success } from "./model/answer.js";
+export type { Answer, Choice, Failure, Note, Part, Role, Span, Success } from "./model/answer.js";
 export type {
   Candidate,
   Completion,

@@ -1,6 +1,6 @@
 import { commandIn } from "../assist/command-forms.js";
 import { message, Refusal, refuse } from "../errors.js";
-import type { Failure, Span, Success } from "../model/answer.js";
+import type { Failure, Note, Part, Span, Success } from "../model/answer.js";
 import { wordOf } from "../model/wording.js";
 import { joinSpans, plain, span, textOfSpans } from "../present/spans.js";
 import type { World } from "../program/evaluation-context.js";
@@ -36,7 +36,8 @@ export function answerOn(source: string, draft: Draft, world: World): Success {
     const wasStrict = isStrict(world);
     const reply = runCommand(command, source, draft, world, alone);
     const { start, end } = command.at;
-    outcomes.push(outcomeOf("command", [plain(reply.text)], [span("keyword", source.slice(start, end))]));
+    const said = outcomeOf("command", [plain(reply.text)], [span("keyword", source.slice(start, end))]);
+    outcomes.push({ ...said, at: command.at });
     erased = reply.erased;
     program = new Program(draft, world);
     if (isStrict(world) !== wasStrict) {
@@ -46,9 +47,19 @@ export function answerOn(source: string, draft: Draft, world: World): Success {
   }
   const last = program.run(true);
 
-  const answer = successOf(outcomes.length === 0 ? last : outcomes.concat(last), world);
+  const all = outcomes.length === 0 ? last : outcomes.concat(last);
+  const answer = successOf(all, world.notes(), world.printed);
   if (erased) answer.erased = erased;
+  const parts = all.length > 1 ? partsOf(all, source) : undefined;
+  if (parts && parts.length > 1) answer.parts = parts;
   return answer;
+}
+
+/** A program's notes and printed lines are those of the whole. */
+function partsOf(outcomes: readonly Outcome[], source: string): Part[] {
+  return outcomes.flatMap((one) =>
+    one.at ? { input: source.slice(one.at.start, one.at.end), answer: successOf([one]) } : [],
+  );
 }
 
 function allReadings(outcomes: readonly Outcome[]): Span[] {
@@ -56,7 +67,7 @@ function allReadings(outcomes: readonly Outcome[]): Span[] {
   return joinSpans(readings, plain("\n"));
 }
 
-function successOf(outcomes: readonly Outcome[], world: World): Success {
+export function successOf(outcomes: readonly Outcome[], notes: Note[] = [], printed: string[] = []): Success {
   const { kind, shown, reading } = outcomes.at(-1) ?? outcomeOf("nothing", [], []);
   const readingSpans = outcomes.length > 1 ? allReadings(outcomes) : reading;
   const { text, spans } = shown;
@@ -67,8 +78,8 @@ function successOf(outcomes: readonly Outcome[], world: World): Success {
     spans,
     reading: textOfSpans(readingSpans),
     readingSpans,
-    notes: world.notes(),
-    printed: world.printed,
+    notes,
+    printed,
   };
   // A spread or `Object.assign` here would cost as much as the arithmetic.
   if (shown.value !== undefined) answer.value = shown.value;
@@ -87,8 +98,8 @@ function refusalOf(error: unknown): Refusal {
     : new Refusal("runtime", message("internal-fault", { cause: String(error) }));
 }
 
-/** Gives the answer to an input and changes nothing. It throws as `answerOn` does. */
-type Preview = (input: string) => Success;
+/** Gives what an input would show, and changes nothing. */
+type Preview = (input: string) => string;
 
 /** Anything that was thrown, as an answer. With `preview`, the choices of a question have their answers. */
 export function failureOf(error: unknown, source: string, language: string, preview?: Preview): Failure {
@@ -101,18 +112,8 @@ export function failureOf(error: unknown, source: string, language: string, prev
     worded.choices = choices.map(({ label, input }) => ({
       label: wordOf(label, language),
       input,
-      text: preview ? textOf(input, preview, language) : "",
+      text: preview?.(input) ?? "",
     }));
   }
   return { ok: false, error: worded };
-}
-
-function textOf(input: string, preview: Preview, language: string): string {
-  try {
-    return preview(input).text;
-  } catch (error) {
-    const refusal = refusalOf(error);
-    // The choices share one budget, so this one may well succeed when it is sent by itself.
-    return refusal.kind === "limit" ? "" : wordOf(refusal.message, language);
-  }
 }

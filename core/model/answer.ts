@@ -50,6 +50,18 @@ export interface Success {
   printed: string[];
   /** The person confirmed `forget me`: whoever stores their state must delete it rather than save it. */
   erased?: true;
+  /** Each line or calculation, when there are several. The other fields are the last one's. */
+  parts?: Part[];
+}
+
+/** One line of a message, or one of several calculations on a line. */
+export interface Part {
+  /** As typed. Positions, choices and alternatives in `answer` refer to this text. */
+  input: string;
+  /** A heading or prose has an answer of the kind `nothing`. */
+  answer: Answer;
+  /** Nobody typed it: it is the total of a list of prices that had none. */
+  isAdded?: true;
 }
 
 /** One of the readings that a question offers. */
@@ -76,6 +88,8 @@ export interface Failure {
     /** Of a question, whose `kind` is `ambiguous`. */
     choices?: Choice[];
   };
+  /** Of a message that was read as a sheet: what each line would have shown. */
+  parts?: Part[];
 }
 
 export type Answer = Success | Failure;

@@ -1,3 +1,4 @@
+import type { Position } from "../errors.js";
 import type { Span, Success } from "../model/answer.js";
 import type { Node } from "../model/tree.js";
 import type { Scheme } from "../model/type.js";
@@ -17,6 +18,8 @@ export interface Outcome {
   readonly kind: Success["kind"];
   readonly shown: Presented;
   readonly reading: Span[];
+  /** Where the statement stands in the input. One from a module has no place. */
+  at?: Position;
 }
 
 /** A statement that has been checked, ready to run. */

@@ -32,6 +32,7 @@ interface Pending {
 function taken({ step, at, isIncluded }: Pending): Outcome {
   try {
     const outcome = step();
+    outcome.at = at;
     return isIncluded ? outcomeOf("nothing", [], []) : outcome;
   } catch (error) {
     if (isIncluded && error instanceof Refusal) error.at = at;

@@ -19,6 +19,7 @@ import type {
 import type { Value } from "../model/value.js";
 import { World } from "../program/evaluation-context.js";
 import { migrate } from "../program/migration.js";
+import { replyTo } from "../sheet/message.js";
 import type { Names } from "../state/definition.js";
 import { Draft } from "../state/draft.js";
 import { removeAnswer, removeDefinitions } from "../state/removal.js";
@@ -113,30 +114,24 @@ class PersonalSession implements Session {
 
   private answer(input: string, commits: boolean): Answer {
     const text = String(input);
-    const draft = this.draft();
     const isSaved = !this.options.transient;
-    const world = this.world();
-    try {
-      const answer = answerOn(text, draft, world);
-      if (world.lastShown) Object.defineProperty(answer, VALUE, { value: world.lastShown });
-      if (isSaved) draft.checkRoom();
-      if (commits && draft.isChanged) {
-        draft.commit(text, isSaved);
-        this.revision++;
-      }
-      return answer;
-    } catch (error) {
-      return failureOf(error, text, this.preferences().settings.language, (choice) => {
-        const trial = this.draft();
-        try {
-          return answerOn(choice, trial, this.world(world.budget));
-        } finally {
-          draft.wantsEarlierHistory ||= trial.wantsEarlierHistory;
-        }
-      });
-    } finally {
-      this.wantsEarlierHistory = draft.wantsEarlierHistory;
+    const budget = budgetFor(this.options);
+    const drafts: Draft[] = [];
+    const { answer, draft, value } = replyTo(text, {
+      draft: () => {
+        drafts.push(this.draft());
+        return drafts.at(-1) as Draft;
+      },
+      world: () => this.world(budget),
+      isSaved,
+    });
+    this.wantsEarlierHistory = drafts.some((one) => one.wantsEarlierHistory);
+    if (value) Object.defineProperty(answer, VALUE, { value });
+    if (commits && draft?.isChanged) {
+      draft.commit(text, isSaved);
+      this.revision++;
     }
+    return answer;
   }
 }
 

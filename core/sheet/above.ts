@@ -1,5 +1,6 @@
 import type { Quantity } from "../model/value.js";
 import type { Definition } from "../state/definition.js";
+import type { Draft } from "../state/draft.js";
 import { NameTable } from "../state/name-table.js";
 import type { OwnSettings } from "../state/settings.js";
 import type { Remembered } from "../state/state.js";
@@ -17,6 +18,8 @@ export type Item =
       readonly uses?: readonly string[];
       /** It carries on from the amount before it, as `* 2` does, and so takes its place. */
       readonly carriesOn: boolean;
+      /** It is a price or has a label, and is no conversion: a list of such lines wants a total. */
+      readonly isEntry?: boolean;
     }
   | { readonly kind: "failed" | "prose" | "total"; readonly text: string };
 
@@ -27,6 +30,10 @@ export interface Effects {
   readonly answer?: Remembered | undefined;
   readonly shown?: { readonly name: string | undefined } | undefined;
   readonly item?: Item | undefined;
+  /** The line asks for a total, or writes one out. */
+  readonly isTotal?: boolean;
+  /** The name that the line failed to define. */
+  readonly failedName?: string | undefined;
   /** A heading: totals below stop here. */
   readonly endsBlock?: boolean;
   /** What the next line may carry on from with `- 5`. A list's item leaves nothing: there, that is another item. */
@@ -37,6 +44,8 @@ const NO_SETTINGS: OwnSettings = {};
 
 /** All that a line can see: the lines above it, and the world at this evaluation. */
 export class Above {
+  /** Whose message the sheet is. A document belongs to nobody. */
+  readonly person: Draft | undefined;
   readonly names = new NameTable();
   settings = NO_SETTINGS;
   answer: Remembered | undefined;

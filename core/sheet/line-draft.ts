@@ -50,6 +50,12 @@ export class LineDraft extends Draft {
   override *answers(): Generator<Remembered> {
     const latest = this.added.at(-1) ?? this.sightings.value(this.above, ({ answer }) => answer);
     if (latest) yield latest;
+    else if (this.above.person) yield* this.above.person.answers();
+  }
+
+  /** What a message defines is saved among the person's other definitions. */
+  override newId(): string {
+    return this.above.person?.newId() ?? super.newId();
   }
 
   override *amounts(): Generator<Quantity> {
@@ -80,13 +86,14 @@ export class LineDraft extends Draft {
     return this.coverage !== undefined && this.added.length === 0;
   }
 
-  /** `value` is what the line shows. A total stays out of a person's history, but in a sheet it is the next `ans`. */
-  effects(value?: Value): Effects {
+  /** A total stays out of a person's history, but in a sheet it is the next `ans`. */
+  effects(input: string, text: string, value?: Value): Effects {
     const { settings, shown } = this.outline;
-    const total = this.isBareTotal && value ? { seq: 0, input: "", text: "", value } : undefined;
+    const total = this.isBareTotal && value ? { seq: 0, input, text, value } : undefined;
     return {
       definitions: [...(this.changes ?? [])].flatMap(([key, one]) => (one ? [[key, one] as const] : [])),
       settings: settings === this.above.settings ? undefined : settings,
+      isTotal: this.coverage !== undefined,
       answer: total ?? this.added.at(-1),
       shown: shown === AS_ABOVE ? undefined : { name: total ? undefined : shown },
     };

@@ -48,6 +48,8 @@ const ONE_OR_TWO_WORDS = /^\s*([a-z\u00df-\u1fff]+)(?:\s+([A-Za-z_\u00c0-\u1fff]
 /** A link, an e-mail address or a labelled telephone number, outside any string or comment. */
 const CONTACT = /^[^"#=]*?(?:\bhttps?:\/\/|\bwww\.|\w@\w+\.\w)|^[A-Za-z .]+:? [-+()\d ]{0,12}\d{3}-\d{4}\s*$/;
 
+const DEFINED = /^\s*(?:let\s+)?([\p{L}_][\p{L}\d_ ]*?)\s*(?:\([^()]*\)\s*)?[-+*/]?=(?![=>])/u;
+
 const patterns = fromWords((lexicon) => {
   const converts = lexicon.pattern("conversion");
   const total = `(?:${lexicon.pattern("grandTotal")}|${lexicon.pattern("totalHeading", "total")})`;
@@ -72,7 +74,7 @@ export class LineReader {
   ) {
     this.options = {
       ...options,
-      transient: true,
+      transient: !above.person || options.transient === true,
       now: () => this.see(({ now }) => now),
       rates: () => this.see(({ rates }) => rates()),
     };
@@ -217,7 +219,7 @@ export class LineReader {
     const world = new World(this.options, this.preferences, this.budget, true);
     try {
       const answer = answerOn(text, draft, world);
-      const effects = draft.effects(answer.kind === "value" ? world.lastShown : undefined);
+      const effects = draft.effects(text.trim(), answer.text, answer.kind === "value" ? world.lastShown : undefined);
       const isTotal =
         draft.coverage &&
         (patterns(this.preferences.lexicon).onlyAWord.test(text) || (draft.isBareTotal && answer.kind === "value"));
@@ -245,6 +247,12 @@ export class LineReader {
       name,
       uses: this.sightings.defined(),
       carriesOn: previous === "amount",
+      isEntry:
+        !previous &&
+        !/→/.test(answer.reading) &&
+        (/^\s{2}/.test(text) ||
+          answer.readingSpans.some(({ role }) => role === "comment") ||
+          (value.units.every(({ unit }) => unit.currencies.length > 0) && value.units.length === 1)),
     };
   }
 
@@ -260,7 +268,13 @@ export class LineReader {
     const hasValue = answer.ok && answer.valueType !== undefined;
     return {
       answer,
-      effects: { ...effects, item, leaves: hasValue ? (item?.kind === "amount" ? "amount" : "total") : undefined },
+      effects: {
+        ...effects,
+        item,
+        isTotal: isTotal || effects.isTotal === true,
+        failedName: answer.ok ? undefined : DEFINED.exec(text)?.[1],
+        leaves: hasValue ? (item?.kind === "amount" ? "amount" : "total") : undefined,
+      },
     };
   }
 }

@@ -1,8 +1,9 @@
 import { failureOf } from "../commands/run-input.js";
 import { message, Refusal } from "../errors.js";
 import type { Answer } from "../model/answer.js";
-import { budgetFor } from "../model/budget.js";
+import { type Budget, budgetFor } from "../model/budget.js";
 import type { Sheet, SheetOptions } from "../model/contract.js";
+import type { World } from "../program/evaluation-context.js";
 import { type OwnSettings, type Preferences, preferencesOf } from "../state/settings.js";
 import { Above, type Sightings } from "./above.js";
 import { Extents, shapeOf } from "./layout.js";
@@ -46,7 +47,11 @@ class IncrementalSheet implements Sheet {
   private clock: Date | undefined;
   private isStopped = false;
 
-  constructor(options: SheetOptions) {
+  /** The lines of a message share its budget. Those of a document have one each. */
+  constructor(
+    options: SheetOptions,
+    private readonly shared?: Budget,
+  ) {
     const shouldStop = (): boolean => {
       this.isStopped ||= options.shouldStop?.() ?? false;
       return this.isStopped;
@@ -55,9 +60,11 @@ class IncrementalSheet implements Sheet {
   }
 
   evaluate(document: string): (Answer | undefined)[] {
-    const lines = String(document).split(/\r\n?|\n/);
-    const { steps } = budgetFor(this.options).limits;
-    const above = this.begin();
+    return this.walk(String(document).split(/\r\n?|\n/), this.begin());
+  }
+
+  walk(lines: readonly string[], above: Above): (Answer | undefined)[] {
+    const { steps } = this.budget().limits;
     const answers: (Answer | undefined)[] = [];
     const kept = new Array<Kept | undefined>(lines.length);
     let left = BUDGETS_PER_SHEET * steps;
@@ -74,8 +81,10 @@ class IncrementalSheet implements Sheet {
           failureOf(new Refusal("limit", cause), lines[index] ?? "", this.preferencesAt(above).settings.language),
         );
       } else {
-        const looking = budgetFor(this.options);
+        const looking = this.budget();
+        const before = looking.spent;
         const count = looking.atMost(steps, () => this.extents.at(lines, index, looking)) ?? 1;
+        left -= looking.spent - before;
         const statement = lines.slice(index, index + count);
         const text = statement.join("\n");
         // An edit leaves a line where it was, or moves it as far as the end has moved.
@@ -83,7 +92,7 @@ class IncrementalSheet implements Sheet {
         const result =
           earlier.find((one) => one?.text === text && one.sightings.holdIn(above)) ?? this.run(text, above);
         if (!this.isStopped) kept[index] = result;
-        left -= looking.spent + result.spent;
+        left -= result.spent;
         above.apply(result.effects);
         answers.push(...spread(result.answer, statement));
       }
@@ -107,6 +116,10 @@ class IncrementalSheet implements Sheet {
     });
   }
 
+  private budget(): Budget {
+    return this.shared ?? budgetFor(this.options);
+  }
+
   private preferencesAt({ settings }: Above): Preferences {
     const preferences = this.preferences.get(settings) ?? preferencesOf(settings, this.options);
     this.preferences.set(settings, preferences);
@@ -115,7 +128,8 @@ class IncrementalSheet implements Sheet {
 
   private run(text: string, above: Above): Kept {
     const preferences = this.preferencesAt(above);
-    const budget = budgetFor(this.options);
+    const budget = this.budget();
+    const before = budget.spent;
     const reader = new LineReader(above, preferences, this.options, budget);
     let result: Result;
     try {
@@ -124,9 +138,18 @@ class IncrementalSheet implements Sheet {
       const item = { kind: "failed", text: text.trim() } as const;
       result = { answer: failureOf(error, text, preferences.settings.language), effects: { item } };
     }
-    const spent = budget.spent + STEPS_PER_LINE + STEPS_PER_CHARACTER * text.length;
+    const spent = budget.spent - before + STEPS_PER_LINE + STEPS_PER_CHARACTER * text.length;
     return { answer: result.answer, effects: result.effects, text, sightings: reader.sightings, spent };
   }
+}
+
+/** The lines of one message, each applied to `above` in its turn. */
+export function answerLines(
+  lines: readonly string[],
+  above: Above,
+  { options, budget }: World,
+): (Answer | undefined)[] {
+  return new IncrementalSheet(options, budget).walk(lines, above);
 }
 
 /** Evaluates documents a line at a time, on a state of their own that is never saved. */

@@ -19,7 +19,7 @@ const LONGEST_QUOTE = 40;
 
 const quoted = (text: string): Message => message("quoted", { text: shortened(text, LONGEST_QUOTE) });
 
-const listed = (texts: readonly string[]): Message =>
+export const listed = (texts: readonly string[]): Message =>
   message("sheet-first-few", {
     first: texts.slice(0, MOST_NAMED).map(quoted),
     more: Math.max(0, texts.length - MOST_NAMED),

@@ -51,6 +51,8 @@ export class Draft implements Names {
   outline: Outline;
   /** The store must supply answers that are not loaded before this input can be answered. */
   wantsEarlierHistory = false;
+  /** A total stops at the input's own first answer, as in a message of several lines. */
+  coversOwnAnswers = false;
   /** A command that rewrites the undo steps themselves does so here, in place of the usual commit. */
   instead?: (state: State) => void;
   protected changes: NameTable<Definition | undefined> | undefined;
@@ -138,7 +140,8 @@ export class Draft implements Names {
   /** What `sum` and its kin cover, newest first: the latest run of amounts of one dimension. */
   *amounts(): Generator<Quantity> {
     let wanted: Powers | undefined;
-    for (const answer of this.answers()) {
+    const isOwnOnly = this.coversOwnAnswers && this.added.length > 0;
+    for (const answer of isOwnOnly ? [...this.added].reverse() : this.answers()) {
       const value = this.valueOf(answer);
       if (value?.kind !== "quantity") {
         if (wanted) return;

@@ -6,6 +6,7 @@ export const sheet = (): Messages => ({
   "sheet-bullet": "„{bullet}“ wurde als Aufzählungszeichen gelesen.",
   "sheet-price-of-all":
     "„{words}“ wurde übergangen, und {price} gilt als Gesamtpreis. Für einen Stückpreis schreib „{count} x {price}“.",
+  "sheet-lines-failed": "Nicht berechnet: {lines}.",
   "sheet-no-grand-total":
     "Eine Summe gilt für einen Block. Gib jeder einen Namen, etwa „essen = total“, und addiere die Namen.",
   "sheet-nothing-to-total":

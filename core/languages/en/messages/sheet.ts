@@ -4,6 +4,7 @@ export const sheet = () => ({
   "sheet-bullet": "Read “{bullet}” as a list's bullet.",
   "sheet-price-of-all":
     "Passed over “{words}”, and took {price} as the price of all. For each, write “{count} x {price}”.",
+  "sheet-lines-failed": "Could not work out {lines}.",
   // Totals.
   "sheet-no-grand-total": "A total covers one block. Name each, as in “food = total”, and add the names.",
   "sheet-nothing-to-total": "There are no amounts to cover here. A total reaches back to a blank line or a heading.",
