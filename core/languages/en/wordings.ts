@@ -120,7 +120,7 @@ export const wordings = sinceRelease({
       { says: ["{a} <&{figures}|{numberWord} cube {end}", "cube &{figures} {a:term}"], means: "cube" },
       {
         says: [
-          "{a} raise to the? power? of? &{amountStart} {b:term+exponent}",
+          "{a:literal} raise to the? power? of? &{amountStart} {b:term+exponent}",
           "{a} exponent &{amountStart} {b:term+exponent}",
           `{a} to {b:numeral} ${ORDINAL_ENDING}? power`,
           "{a} power of? &{amountStart} {b:term+exponent}",
