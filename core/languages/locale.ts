@@ -36,7 +36,10 @@ export const localeTopic = ({ scales, sharedScales, scaleLetters, and }: LocaleW
 function convertingWith(words: string): Topic {
   return {
     lists: { convertsToUnits: words },
-    rows: { phrase: [{ says: `{a} ${words} !{scale} &{unit} {b:target}`, means: "conversion" }] },
+    rows: {
+      per: [{ says: "!A a &{singularName}", means: "present" }],
+      phrase: [{ says: `{a} ${words} !{scale} &{unit} {b:target}`, means: "conversion" }],
+    },
   };
 }
 

@@ -6,8 +6,8 @@ export const CONVERSION = "in|to|as|into";
 export const words: Topic = {
   lists: {
     conversion: CONVERSION,
-    /** Words of other languages that convert only before a unit. */
-    convertsToUnits: {},
+    /** These convert before a unit, so they never divide by it. Other languages add words. */
+    convertsToUnits: "->",
     article: "a|an|the",
     indefinite: "a|an",
     /** Between a function and what it is applied to: `sum of 1, 2`. */
@@ -38,7 +38,7 @@ export const words: Topic = {
     /** Divides by the unit after it. A capital `A` is the ampere, and in Spanish "a" also converts. */
     per: [
       {
-        says: ["!A !{convertsToUnits} per|a|an|each|every", "&{convertsToUnits} !A a &{singularName}"],
+        says: "!A !{convertsToUnits} per|a|an|each|every",
         means: "present",
       },
     ],
