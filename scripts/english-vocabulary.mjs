@@ -46,10 +46,9 @@ const usesAs = (word, parts) =>
   senses.get(word).reduce((sum, { part, uses }) => sum + (parts.includes(part) ? uses : 0), 0);
 
 function isNoun(word) {
-  const likeliest = senses.get(word).filter(({ part, rank }) => part === NOUN && rank <= 2);
-  const first = likeliest.find(({ rank }) => rank === 1);
+  const first = senses.get(word).find(({ part, rank }) => part === NOUN && rank === 1);
   const isMostlyNoun = usesAs(word, [NOUN]) >= usesAs(word, [ADJECTIVE, SATELLITE, ADVERB]);
-  return first && isMostlyNoun && !MEASURING_FILES.has(first.file) && !likeliest.some(isMeasure);
+  return first && isMostlyNoun && !MEASURING_FILES.has(first.file) && !isMeasure(first);
 }
 
 function isAdjective(word) {

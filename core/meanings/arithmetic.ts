@@ -16,7 +16,7 @@ const partOf = phrase(Level.product, ["a", "b"], ({ a, b }, context, at) => {
   const [part, whole] = [numberIn(a), numberIn(b)];
   if (!part) context.assume();
   // "3 packs of 12"
-  const isCount = context.labels().some(({ start, end }) => start >= a.end && end <= b.start);
+  const isCount = context.isLabelled(a);
   if (!part || !whole || isCount || !N.isInteger(part) || N.compare(part, whole) > 0) return chain(a, "*", b);
   const gap = { start: a.end, end: b.start };
   context.guess(message("read-as-share", { text: context.textOf(at) }), message("a-product"), gap, " × ");
@@ -56,7 +56,7 @@ function areAlike(context: PhraseContext, first: Node, second: Node): boolean {
   const [one, other] = [first, second.kind === "quantity" ? second.amount : undefined].map((node) =>
     N.toNumber(numberIn(node) ?? N.NAN),
   ) as [number, number];
-  const isLabelled = context.labels().some(({ start }) => start >= first.end);
+  const isLabelled = context.isLabelled(first) || context.isLabelled(second);
   const isOblong = Math.max(one, other) > MOST_OBLONG * Math.min(one, other);
   return one >= LARGE_COUNT && other > 0 && !isOblong && !isLabelled && !context.scope.style.released;
 }

@@ -83,6 +83,8 @@ export interface PhraseContext {
   assume(): void;
   /** The words that have been passed over so far. */
   labels(): readonly Position[];
+  /** Whether a label stands right after an amount. */
+  isLabelled(amount: Position): boolean;
   /** Takes back a label that has a meaning after all. */
   claim(label: Position): void;
 }

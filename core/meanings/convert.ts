@@ -9,12 +9,9 @@ import type { Unit } from "../units/unit.js";
 import { callNode, isFunction } from "./calls.js";
 import type { PhraseContext } from "./context.js";
 
-
 import { countedOnCalendar } from "./dates/stretches.js";
 
-
 import { overWorkingTime } from "./pay.js";
-
 
 import { throughDensity } from "./substances.js";
 import { countingTurns } from "./turns.js";

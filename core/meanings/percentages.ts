@@ -48,6 +48,10 @@ export const PERCENTAGES: Meanings = {
   share: formula(Level.sum, "p * a"),
   cut: formula(Level.sum, "a * (1 - p)"),
   raised: formula(Level.sum, "a * (1 + p)"),
+  /** `10% on 50` adds, but `2% salt on 12 kg` is the salt. */
+  onTop: phrase(Level.sum, ["p", "a"], (holes, context, at) =>
+    context.expand(context.isLabelled(holes.p) && !context.scope.style.released ? "p * a" : "a * (1 + p)", holes, at),
+  ),
   beforeCut: formula(Level.sum, "a / (1 - p)"),
   beforeRaise: noted("amount-before-percentage", formula(Level.sum, "a / (1 + p)")),
   chargeAlone: either("p * a", "charge-alone", "total-with-charge", added),

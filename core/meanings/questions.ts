@@ -1,5 +1,6 @@
 import { message, refuse } from "../errors.js";
 import { chain, Level } from "../model/tree.js";
+import { samePowers } from "../units/powers.js";
 import { convertTo } from "./convert.js";
 import { formula, type Meaning, type Meanings, phrase } from "./meaning.js";
 
@@ -18,7 +19,18 @@ function howMany(level: number): Meaning {
   });
 }
 
+/** `68 nm at 5.5 kts, how long`: the question says what the answer is, which tells the meanings of its words. */
+function asked(base: "Time" | "Length"): Meaning {
+  return phrase(Level.question, ["a"], ({ a }, context, at) => {
+    const type = context.typeOf(a);
+    const isOther = type && !(type.kind === "dimension" && samePowers(type.powers, [[base, 1]]));
+    return isOther ? refuse("type", message(base === "Time" ? "not-a-time" : "not-a-distance"), at) : a;
+  });
+}
+
 export const QUESTIONS: Meanings = {
+  askedTime: asked("Time"),
+  askedLength: asked("Length"),
   howOftenItFits: formula(Level.question, "a / b"),
   howMany: howMany(Level.question),
   unitsIn: howMany(Level.sign),

@@ -32,7 +32,9 @@ const complexity = (powers: Powers): number => powers.reduce((sum, [, exponent])
 /** Multiplies or divides by a rate, whichever cancels: `2 h at 50 km/h`, `100 km at 50 km/h`. */
 function atRate(context: PhraseContext, amount: Node, rate: Node): Node | undefined {
   const [of, per] = [dimensionAt(context, amount), dimensionAt(context, rate)];
-  if (!of || !per || per.length === 0) return undefined;
+  // "7 skeins @ 11.50" has a price with no currency.
+  const isCounted = of?.length === 0 && !isPercentage(rate) && context.isLabelled(amount);
+  if (!of || !per || (per.length === 0 && !isCounted)) return undefined;
   context.assume();
   if (of.length === 0) return chain(amount, "*", rate);
   const unit = amount.kind === "quantity" ? soleUnit(amount.units) : undefined;
@@ -90,5 +92,6 @@ export const RATES: Meanings = {
       ? quantityNode(a, single(unitById("kilometer") as Unit), at)
       : undefined,
   ),
+  perWeek: formula(Level.per, "a / week"),
   perMonth: formula(Level.per, "a / month"),
 };

@@ -59,7 +59,9 @@ class Writer {
   ) {}
 
   /** The spans, with each label dimmed beside the amount that it was typed beside. */
-  labelled(): Span[] {
+  labelled(root: Node): Span[] {
+    for (const label of this.labels)
+      if (label.precedes === root.start) this.labelPlaces.set(label, { index: 0, text: `${label.text} ` });
     const places = [...this.labelPlaces].sort(([, one], [, other]) => other.index - one.index);
     for (const [, { index, text }] of places) this.spans.splice(index, 0, { role: "comment", text });
     return this.spans;
@@ -242,5 +244,5 @@ class Writer {
 export function readingOf(node: Node, look: Look, budget: Budget, labels: readonly ShownLabel[] = []): Span[] {
   const writer = new Writer(look, budget, labels);
   writer.write(node, Level.pipe);
-  return labels.length > 0 ? writer.labelled() : writer.spans;
+  return labels.length > 0 ? writer.labelled(node) : writer.spans;
 }

@@ -3,6 +3,7 @@ import { callNode, isFunction } from "../meanings/calls.js";
 import { convertTo } from "../meanings/convert.js";
 import { everydayProduct, everydaySum, negated } from "../meanings/operations.js";
 import { chain, Level, type Node, numberIn, OPERATOR_LEVELS, type Operator } from "../model/tree.js";
+import { skipLabelAfterPhrase } from "./labels.js";
 import { resolve } from "./names.js";
 import type { Reader } from "./reader.js";
 import { readFactor, readProduct } from "./terms.js";
@@ -134,8 +135,9 @@ export function expression(reader: Reader, level: number): Node {
     let node = readOperand(reader, level);
     while (!reader.stopped) {
       const longer = readOperator(reader, node, level);
-      if (!longer) break;
-      node = longer;
+      if (longer) node = longer;
+      // "split between five players"
+      else if (level > Level.conversion || !skipLabelAfterPhrase(reader, node)) break;
     }
     return node;
   } finally {

@@ -190,7 +190,12 @@ function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], 
     // "npr" counts permutations, but after an amount it is the Nepalese rupee.
     const isCurrency = place === "unit" && meanings[0]?.unit.id === text.toUpperCase();
     // "Celsius" and "MIN" are units where "celsius" and "min" are.
-    const isUnit = exact || (!scope.style.released && !strict && meaningsOf(item.lower, scope.style.dialect)[0]?.exact);
+    const isUnit =
+      exact ||
+      (!scope.style.released &&
+        !strict &&
+        !scope.builtin(text) &&
+        meaningsOf(item.lower, scope.style.dialect)[0]?.exact);
     return applied || !(isUnit || isCurrency) || inStrictTarget ? [named] : usable;
   }
   if (exact) return usable;

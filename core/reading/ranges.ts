@@ -42,10 +42,10 @@ function bothEnds(reader: Reader, { low, high }: AmountRange): Node {
   return { kind: "list", items: [without(low), without(high)], start: around.start, end: around.end };
 }
 
-/** A subtraction is written with spaces, or stands among other terms. */
+/** A subtraction is written with spaces, or as the other signs of its statement are. */
 function mayBeEither({ items }: Reader, { joiner }: AmountRange): boolean {
-  const signs = items.filter(({ text }, index) => index > 0 && (text === "-" || text === "+"));
-  return signs.length === 1 && signs[0]?.start === joiner.start && !signs[0].spaced;
+  const signs = items.filter(({ text, spaced }, index) => index > 0 && !spaced && (text === "-" || text === "+"));
+  return signs.length === 1 && signs[0]?.start === joiner.start;
 }
 
 function readWithRange(reader: Reader, range: AmountRange): Node {

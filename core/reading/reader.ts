@@ -389,6 +389,10 @@ export class Reader implements PhraseContext {
     return this.trail.labels(this.state.source);
   }
 
+  isLabelled({ end }: Position): boolean {
+    return this.labels().some(({ start }) => start >= end && start <= end + 1);
+  }
+
   claim(at: Position): void {
     this.trail.add({ kind: "claim", at });
   }

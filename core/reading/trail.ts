@@ -85,9 +85,12 @@ export class Trail {
   labels(source: string): Label[] {
     let labels: Label[] = [];
     if (!this.hasLabels) return labels;
+    const seen = new Set<number>();
     for (const effect of effectsBetween(undefined, this.end)) {
       if (effect.kind === "claim") labels = labels.filter(({ start }) => start !== effect.at.start);
-      if (effect.kind !== "label") continue;
+      // A statement with a range is read once for each end.
+      if (effect.kind !== "label" || seen.has(effect.at.start)) continue;
+      seen.add(effect.at.start);
       const last = labels.at(-1);
       const adjoins = last && last.end <= effect.at.start && source.slice(last.end, effect.at.start).trim() === "";
       if (adjoins) labels.pop();

@@ -1,5 +1,6 @@
 import type { Pack } from "../pack.js";
 import { arithmetic } from "./arithmetic.js";
+import { clauses } from "./clauses.js";
 import { commands } from "./commands.js";
 import { conversions } from "./conversions.js";
 import { counting } from "./counting.js";
@@ -27,6 +28,7 @@ export const english = {
   vocabulary,
   topics: [
     arithmetic,
+    clauses,
     commands,
     conversions,
     counting,

@@ -64,12 +64,23 @@ export const labels: Topic = {
       { says: "!{+moment} {spaced} {words:remark}", means: "remark" },
     ],
     plainLabel: [{ says: "&{plainNoun} {a:word}", means: "sameItem" }],
+    labelAfterPhrase: [
+      { says: "<&{figures}|{numberWord} !{operator} {words:labelWord} {end}|{operator}", means: "label" },
+    ],
     /** After `for`, words are a label up to the next number or operator. */
     purpose: [{ says: "!{numberWord} {a:freeWord}", means: "sameItem" }],
 
     /** Words before a price, `team lunch $12`, or an everyday noun before any amount, `rent 1200`. */
     leadingLabel: [
       { says: "{words:leadingWord} {words:leadingWord}* &{price}", means: "title" },
+      // "lounge 14 ft x 11 ft", "rent is 520 euros"
+      {
+        says: [
+          "!{shape} {words:leadingWord} {words:leadingWord}* is|are|was|costs|weighs? &{figuresAndUnit}",
+          "{words:leadingWord} {words:leadingWord}* is|are|was|costs &{price}",
+        ],
+        means: "title",
+      },
       { says: "!{numberedThing} &{nounAndNumber} {words:leadingWord}", means: "label" },
       { says: "!{ownName} {numberedThing} {whole} -|:|,? &{price}", means: "harmlessLabel", rank: "preferred" },
       {
@@ -80,6 +91,9 @@ export const labels: Topic = {
     ],
     leadingWord: [{ says: "!{currencySign} !{name} !{stop} {a:labelWord}", means: "sameItem" }],
     price: [{ says: PRICE, means: "present" }],
+    figuresAndUnit: [
+      { says: "{spaced} !{shape} {figures} {scale}|{scaleSuffix}? {exactUnit} {item}", means: "present" },
+    ],
     nounAndNumber: [{ says: "{plainNoun} {spaced} !{dayOfMonth} {figures}", means: "present" }],
     nounAndDay: [{ says: "{word} {spaced} {a:whole} ~/ ~{b:whole}", means: "likeDayAndMonth" }],
     /** The `10/2` of `taxi 10/2`. */

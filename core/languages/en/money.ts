@@ -49,7 +49,7 @@ export const money: Topic = {
     percentSign: [{ says: "%|percent|pct", means: "present", overNames: true }],
     yearly: [
       {
-        says: ["per|a|/ year|yr|annum", "interest|apr|apy|annual|annually|yearly|pa|rate|growth|return"],
+        says: ["per|a|/ year|yr|annum", "p . a .?", "interest|apr|apy|annual|annually|yearly|pa|rate|growth|return"],
         means: "present",
         overNames: true,
       },

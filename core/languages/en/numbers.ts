@@ -161,7 +161,7 @@ export const numbers: Topic = {
         means: "mixedNumber",
       },
     ],
-    properFraction: [{ says: SLASHED, means: "properFraction" }],
+    properFraction: [{ says: "{a:whole} ~/ ~{b:whole} !~/ !^", means: "properFraction" }],
     wordedFraction: [
       { says: ["{a:spoken}|{a:whole} {part}", "{a:spoken} ~- ~{part}"], means: "parts" },
       { says: "!A a|an {part}", means: "parts" },

@@ -88,13 +88,13 @@ export const percentages: Topic = {
       },
       {
         says: [
-          "{p:percent} on top? of? {a}",
           "{p:percent} increase|raise on|of|from|to {a}",
           `{a} ${ONCE} after|with|plus a? {p:percent} increase|raise|${CHARGES}`,
           "{a} up {p:percent}",
         ],
         means: "raised",
       },
+      { says: "{p:percent} on top? of? {a}", means: "onTop" },
       // "After tax" takes the tax from pay, but adds it to a price.
       { says: "{a} after a? {p:percent} tax", means: "raisedOrCut", rank: "preferred" },
       { says: "{a} percentage point|points", means: "percentage" },

@@ -158,6 +158,22 @@ describe("as it is said", () => {
     $30/h in USD/month => $5,200.00/month
     $0.50/hr to daily => $12.00/day | note $0.50/hr to daily fulltime
     $0.50/hr to daily fulltime => $4.00/day
+    fifteen 40-lb bags => 600 lb
+    68 nm at 4 kts, how long => 17 h
+    3 kg, how long => error type do not come to a length of time
+    I'm 5 foot 7, in cm? => 170.18 cm
+    rent is 520 euros a month, whats that per year => €6,240.00/year
+    lounge 4 m x 5 m => 20 m²
+    half of 27 damage, rounded down => 13
+    one-third of $900, less $40 costs => $260.00
+    7,200 split between five players => 1,440
+    7 skeins @ 11.50 ea => 80.5
+    2% salt on 12 kg in grams => 240 g
+    £200 plus VAT at 20% => £240.00
+    3 1/3 ÷ 1 1/4 => ≈ 2.66666666667
+    0.004567 to 2 s.f. => 0.0046
+    round 209 up to a multiple of 4 => 212
+    is 52 lbs under 23 kg => false
     85% of 315 lbs to the nearest 5 => 270 lb
   `);
 });

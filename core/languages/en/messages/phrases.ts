@@ -56,6 +56,8 @@ export const phrases = () => ({
   "spell-round-the-clock": " nonstop",
   "every-side-guess": "Took both sides to be in {unit}.",
   "sides-as-count": "a count of lengths",
+  "not-a-time": "These amounts do not come to a length of time.",
+  "not-a-distance": "These amounts do not come to a distance.",
   "price-per-unit": "Took the price to be per {unit}.",
   "price-of-one": "This is the price of one.",
   "price-for-each": "a price that is for each",

@@ -25,12 +25,12 @@ export const PLAIN_NOUNS =
   "charge|charges|coin|dice|friend|friends|guest|guests|break|breaks|total|totals|width|height|length|depth|" +
   "thickness|weight|distance|area|size|volume|dose|doses|loaf|loaves|teeth|mice|sheep|fish|storage|data|traffic|" +
   "power|water|electricity|electric|phone|gym|travel|transport|materials|equipment|software|hosting|" +
-  "pair|pairs|range|widget|widgets|value|product|products|error|warmup|cooldown|signup|signups|checkout|login|logins|takeout|takeaway|addon|addons";
+  "keg|kegs|pour|pours|sun|trace|bodyweight|intake|avgas|sts|stitches|nos|periods|pair|pairs|range|widget|widgets|value|product|products|error|warmup|cooldown|signup|signups|checkout|login|logins|takeout|takeaway|addon|addons";
 
 /** These add nothing to an amount. */
 export const IDLE_WORDS =
   "each|apiece|ea|long|wide|tall|high|deep|thick|left|away|old|worth|only|just|exactly|about|approx|approximately|" +
-  "roughly|around|ish|please|pls|altogether|overall|already|due|owed|paid|spent|saved|earned|used|needed|required|" +
+  "roughly|around|ish|please|pls|altogether|overall|already|driven|due|owed|paid|spent|saved|earned|used|needed|required|" +
   "sold|bought|a|an|the|my|our|your|his|her|their|its|this|these|those";
 
 /** Before a number, these make it a name, and no amount: `line 3`, `invoice 1043`. */

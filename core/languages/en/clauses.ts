@@ -1,0 +1,66 @@
+import { sinceRelease } from "../rows.js";
+import { CONVERSION } from "./words.js";
+
+const THAT = "is_that|is_it|are_those|do_i_need|will_i_need|is_left|left?";
+const WHAT_IS = "whats|what_is|what_'_s";
+const CHARGE = "vat|tax|gst|tip|service|interest|commission";
+
+/** Sentences of more than one clause, as people write them in chat. */
+export const clauses = sinceRelease({
+  lists: { pause: ",|.|?" },
+  rows: {
+    opener: [
+      {
+        says: [
+          "i ' m|ve &{amountStart}",
+          "im|its|i_am|it_is|it_'_s|i_have|i_got|i_need|i_weigh|i_paid|i_spent|got|need|spent &{amountStart}",
+        ],
+        means: "present",
+      },
+    ],
+    /** "fifteen 40-lb bags" */
+    shape: [{ says: "{a:spoken} &{measuredThing} {b:term}", means: "product" }],
+    measuredThing: [{ says: "{spaced} {figures} ~-? {exactUnit} {word} {labelWord}", means: "present" }],
+    phrase: [
+      // A comma before a word of a phrase closes all that came before it.
+      { says: "{a} , &{word} !and|or|then &{operator}", means: "unconverted", rank: "last" },
+      {
+        says: [
+          `{a} {pause}? how many {b:targetUnits} ${THAT} {end}`,
+          `{a} {pause}? ${WHAT_IS} that|it|this ${CONVERSION} {b:target}`,
+          `{a} {pause}? how much is that|it|this ${CONVERSION} {b:target}`,
+          "{a} , avg|average? &{exactUnit} {b:targetUnits} {end}",
+        ],
+        means: "conversion",
+        rank: "general",
+      },
+      {
+        says: [
+          `{a} {pause}? how many|much ${THAT} per|a|an|each {b:target}`,
+          `{a} {pause}? ${WHAT_IS} that|it|this per|a|an {b:target}`,
+          "{a} , per {b:target}",
+        ],
+        means: "ratePer",
+      },
+      {
+        says: "{a} {pause}? how long will_it_take|does_it_take|will_that_take|does_that_take|is_that? {end}",
+        means: "askedTime",
+      },
+      { says: "{a} {pause}? how far is_that? {end}", means: "askedLength" },
+
+      { says: "is {a} higher|hotter|warmer|taller than {b}", means: "isGreater" },
+      { says: "is {a} over|above {b}", means: "isGreater" },
+      { says: ["is {a} lower|colder|cheaper than {b}", "is {a} under|below {b}"], means: "isLess" },
+      { says: [`{a} plus|+|with ${CHARGE} at|of|@? &{figures} {p:percent}`], means: "raised" },
+      { says: "{a} to|with {n:whole} s . f .?", means: "toDigits" },
+      { says: "{a} to|with {n:whole} d . p .?", means: "toPlaces" },
+      { says: ["round {a} up to a multiple of {b}", "{a} rounded up to a multiple of {b}"], means: "roundedUpToStep" },
+      {
+        says: ["round {a} down to a multiple of {b}", "{a} rounded down to a multiple of {b}"],
+        means: "roundedDownToStep",
+      },
+      { says: ["{a} rounded? to the? nearest multiple of {b}"], means: "roundedToStep", rank: "preferred" },
+      { says: "{a} pw", means: "perWeek" },
+    ],
+  },
+});
