@@ -62,6 +62,9 @@ const listOf = (words, test) => [...words].filter((word) => word.length > 2 && s
 const nouns = listOf(wordsUpTo(50), isNoun);
 const adjectives = listOf(wordsUpTo(35), (word) => isAdjective(word) && !isNoun(word));
 
+/** A space stands before and after every word. The lines are long, but not so long as to flood a search. */
+const literalOf = (words) => `\`${`${words.join(" ")} `.replace(/.{1,800} /g, " $&\n")}\``;
+
 writeFileSync(
   `${TARGET}/dictionary.ts`,
   `// Made by scripts/english-vocabulary.mjs from WordNet 3.1 and SCOWL. LICENSES.txt has their terms.
@@ -69,10 +72,10 @@ writeFileSync(
 // They are functions, so that start-up need not make the strings.
 
 export const nouns = (): string =>
-  " ${nouns.join(" ")} ";
+  ${literalOf(nouns)};
 
 export const adjectives = (): string =>
-  " ${adjectives.join(" ")} ";
+  ${literalOf(adjectives)};
 `,
 );
 const wordNetLicence = linesOf("data.noun")

@@ -94,7 +94,14 @@ const commonWhenShouted: Rule = (reader, meanings) => {
   return hasOther(reader, isMiscased) || namesUnit(reader, isHousehold) ? withSecondFirst(meanings, true) : undefined;
 };
 
-const RULES = [
+/** Sailors and pilots write `nm` for nautical miles. */
+const milesBesideKnots: Rule = (reader, meanings) => {
+  const nautical = meanings.find(({ unit }) => unit.id === "nautical_mile");
+  if (!nautical || reader.scope.style.released || !namesUnit(reader, ({ id }) => id === "knot")) return undefined;
+  return [nautical, ...meanings.filter((meaning) => meaning !== nautical)];
+};
+
+const RULES = [milesBesideKnots, 
   turnsBesideWork,
   minutesBesideTime,
   chargeBesideElectricity,
