@@ -101,7 +101,8 @@ const milesBesideKnots: Rule = (reader, meanings) => {
   return [nautical, ...meanings.filter((meaning) => meaning !== nautical)];
 };
 
-const RULES = [milesBesideKnots, 
+const RULES = [
+  milesBesideKnots,
   turnsBesideWork,
   minutesBesideTime,
   chargeBesideElectricity,
