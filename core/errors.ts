@@ -31,7 +31,7 @@ export interface ShownLabel {
 export interface Remark {
   readonly kind: "guess" | "rates" | "warning" | "info";
   /** For a guess, only what was assumed. The sentence that offers `alternative` is added when it is worded. */
-  readonly message: Message | string;
+  readonly message: Message;
   /** The first stretch of the input that it is about. */
   readonly at?: Position;
   /** With this it is no note, but words to show in the reading. */
@@ -58,6 +58,7 @@ export function message(code: Code, args: Message["args"] = NO_ARGUMENTS): Messa
   return { code, args };
 }
 
+/** Text that is not Reckoner's to word, such as a unit's name, where a message is wanted. */
 export const asMessage = (said: Message | string): Message =>
   typeof said === "string" ? message("verbatim", { text: said }) : said;
 
@@ -71,27 +72,23 @@ export function withHint(said: Message, hint: Message | undefined): Message {
  * that does not fit), and capturing a stack costs more than a whole calculation.
  */
 export class Refusal {
-  readonly message: Message;
-
   constructor(
     readonly kind: ErrorKind,
-    said: Message | string,
+    readonly message: Message,
     /** Code that knows no position leaves this out, and the stage that called it fills it in. */
     public at?: Position,
     /** More typing may mend it. */
     readonly unfinished = false,
     /** What a question offers. */
     readonly choices?: readonly Option[],
-  ) {
-    this.message = asMessage(said);
-  }
+  ) {}
 }
 
-export function refuse(kind: ErrorKind, said: Message | string, at?: Position): never {
+export function refuse(kind: ErrorKind, said: Message, at?: Position): never {
   throw new Refusal(kind, said, at);
 }
 
-export function unfinished(said: Message | string, at?: Position): never {
+export function unfinished(said: Message, at?: Position): never {
   throw new Refusal("syntax", said, at, true);
 }
 

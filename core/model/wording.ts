@@ -1,4 +1,4 @@
-import { type Argument, asMessage, type Message, message, type Remark, withHint } from "../errors.js";
+import { type Argument, type Message, message, type Remark, withHint } from "../errors.js";
 import { PACKS } from "../languages/index.js";
 import type { Code } from "../languages/pack.js";
 import { once } from "../once.js";
@@ -40,8 +40,7 @@ function howToSelect({ label, input, spelling }: NonNullable<Remark["alternative
 }
 
 /** A remark as an answer carries it. */
-export function noteOf({ kind, message: said, alternative }: Remark, language: string): Note {
-  const assumed = asMessage(said);
+export function noteOf({ kind, message: assumed, alternative }: Remark, language: string): Note {
   const { code } = assumed;
   if (!alternative) return { kind, code, message: wordOf(assumed, language) };
   return {

@@ -50,6 +50,6 @@ export function respelt(source: string, edits: readonly (Position & { text: stri
 }
 
 /** A note that names a guess, and the input that gives the other reading. */
-export function guessNote(said: Message | string, label: Message | string, input: string, spelling: string): Remark {
+export function guessNote(said: Message, label: Message | string, input: string, spelling: string): Remark {
   return { kind: "guess", message: said, alternative: { label, input, spelling } };
 }

@@ -302,7 +302,7 @@ export class Reader implements PhraseContext {
     return this.within(items, around).whole();
   }
 
-  fail(expected: Message | string): never {
+  fail(expected: Message): never {
     const [item, previous] = [this.peek(), this.peek(-1)];
     if (item) refuse("syntax", message("expected-instead", { expected, text: this.textOf(item) }), item);
     if (previous) unfinished(message("expected-after", { expected, text: this.textOf(previous) }), previous);
@@ -347,11 +347,11 @@ export class Reader implements PhraseContext {
     return this.state.choices.choose(key, at, options);
   }
 
-  note(kind: Remark["kind"], said: Message | string): void {
+  note(kind: Remark["kind"], said: Message): void {
     this.remark({ kind, message: said });
   }
 
-  guess(said: Message | string, other: Message | string, { start, end }: Position, spelling: Message | string): void {
+  guess(said: Message, other: Message | string, { start, end }: Position, spelling: Message | string): void {
     const text = this.worded(spelling);
     this.remark(guessNote(said, other, respelt(this.state.source, [{ start, end, text }]), text));
   }

@@ -48,7 +48,8 @@ export function inputMaker(book, readerOf) {
   function textOfHole({ kind }, random, depth) {
     if (kind.sort === "condition" || kind.sort === "hint") return "";
     if (kind.sort === "words") {
-      const { words, exactly } = pick([...kind.byFirstWord.values()].flat(), random);
+      // English leaves some lists empty, for other languages to fill.
+      const { words, exactly } = pick([...kind.byFirstWord.values()].flat(), random) ?? { words: [""] };
       return [exactly ?? words[0], ...words.slice(1)].join(" ");
     }
     if (kind.sort !== "rows") return fillingOf(kind, false, random);

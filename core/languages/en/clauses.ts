@@ -32,7 +32,7 @@ export const clauses = sinceRelease({
           "{a} , avg|average? &{exactUnit} {b:targetUnits} {end}",
         ],
         means: "conversion",
-        rank: "general",
+        rank: "last",
       },
       {
         says: [

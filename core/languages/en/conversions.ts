@@ -59,6 +59,7 @@ export const conversions: Topic = {
         says: "{start} !{ownName} &{word} {from:units} to|into|as|-> {b:targetUnits} {a:closingAmount}",
         means: "conversionWithAmountLast",
       },
+      { says: "{a} below zero", means: "negative" },
       { says: "{a} below zero {units}", means: "belowZero" },
       // Where a value is needed these letters name nothing.
       { says: "{start} {lowercase} f|k to|into {b:target}", means: "amountIsMissing", rank: "last" },

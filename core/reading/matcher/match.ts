@@ -1,6 +1,6 @@
 // Fits one pattern to the input.
 
-import { between, type Position } from "../../errors.js";
+import { between, type Position, Refusal } from "../../errors.js";
 import type { Meaning } from "../../meanings/meaning.js";
 import { Level, type Node, unshared } from "../../model/tree.js";
 import type { Reader } from "../reader.js";
@@ -85,6 +85,10 @@ export function isAhead(reader: Reader, hole: Hole, ahead: number): boolean {
   reader.index += ahead;
   try {
     return fill(reader, hole, reader.stops, Level.sum, found) !== undefined;
+  } catch (error) {
+    // A row that refuses what it finds has still found it. Whoever comes to read it gives the refusal.
+    if (error instanceof Refusal && error.kind !== "limit") return error.kind === "type" || error.kind === "ambiguous";
+    throw error;
   } finally {
     reader.rewind(mark);
   }
