@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import * as math from "mathjs";
 import { createSession } from "../dist/index.js";
-import { median, processorTime } from "./measure.mjs";
+import { EVERYDAY, median, processorTime } from "./measure.mjs";
 
 const ROUNDS = 21;
 const WARM_UP_ROUNDS = 7;
@@ -12,19 +12,6 @@ const WARM_UP_ROUNDS = 7;
 const PRECISION = 60;
 /** fend is so much slower that it takes part of each round. */
 const FEND_SHARE = 10;
-
-/** Five of arithmetic and four conversions. `n` is different every time. */
-const EVERYDAY = [
-  (n) => `${n} + 17 * 3`,
-  (n) => `(${n} - 4.5) / 8`,
-  (n) => `${n} * 1.08 + 250 / 4`,
-  (n) => `2^10 + ${n}^2`,
-  (n) => `abs(12 - ${n}) + floor(${n} / 7)`,
-  (n) => `${n} km to mile`,
-  (n) => `${n} kg to lb`,
-  (n) => `${n} km/h to m/s`,
-  (n) => `${n} m + 30 cm to ft`,
-];
 
 const IRRATIONAL = {
   sqrt: (n) => `sqrt(${n}.5)`,

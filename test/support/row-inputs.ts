@@ -6,7 +6,24 @@ import { partsOf } from "./matcher.js";
 
 /** A hole that is code gets those of these that it takes whole. */
 const FILLINGS = [
-  ...["2", "3", "12", "25", "2027", "2.5", "½", "1/2", "0x1f", "five", "15%", "5 km", "3 days", "2 hours", "$20"],
+  ...[
+    "2",
+    "3",
+    "12",
+    "25",
+    "2027",
+    "1800000000",
+    "2.5",
+    "½",
+    "1/2",
+    "0x1f",
+    "five",
+    "15%",
+    "5 km",
+    "3 days",
+    "2 hours",
+    "$20",
+  ],
   ...["km", "kg", "days", "hours", "usd", "$", "%", "x", "f", "own", "apples", "7f", "4, 8 and 15", "2x = 8"],
   ...["(2 + 3)", "[0, 5]", "(0 to 5)", "10:30", "2027-02-10", "3/4/2027", "today", "3pm", "Tokyo", "UTC", "+"],
 ];

@@ -26,6 +26,7 @@ function trialsOf(layers, language = "en") {
       const reader = readerOf(input);
       if (!reader) return undefined;
       const left = pattern.left && readerOf(before)?.whole();
+      if (pattern.left && !left) return undefined;
       reader.index = reader.items.filter(({ end }) => end <= before.length).length;
       reader.hints = hints;
       return look(reader, left);
