@@ -48,8 +48,8 @@ export interface Oddity {
 
 /** Undefined if the result makes sense, as one does that was converted to units of the person's choice. */
 export function oddityOf({ node, scheme: { type } }: { node: Node; scheme: Scheme }): Oddity | undefined {
-  if (type.kind !== "dimension" || isUsual(type.powers)) return undefined;
   if (node.kind === "chain" && node.level === Level.conversion) return undefined;
+  if (type.kind !== "dimension" || isUsual(type.powers)) return undefined;
   const units = writtenUnits(node);
   return { units: samePowers(dimensionOf(units), type.powers) ? units : undefined };
 }

@@ -42,6 +42,7 @@ const pointAfterSign: Rule = ({ word, next }) => {
 /** `10k$`, `3MEUR` */
 const scaleBeforeCurrency: Rule = ({ previous, word }, { grammar }) => {
   const [, scale = "", currency = ""] = (previous?.type === "number" && SCALE_THEN_CURRENCY.exec(word.text)) || [];
+  if (!scale) return undefined;
   const isScale = ["scaleSuffix", "joinedScale", "countScale"].some((list) => grammar.list(list).valueFor(scale));
   if (!isScale || !(isCurrencySign(currency) || currencyInfo(currency))) return undefined;
   // "5 B$" has the sign of a dollar, but "5B$" is five billion.

@@ -203,7 +203,7 @@ export const wordings = sinceRelease({
         rank: "preferred",
       },
       { says: ofCostAndPrice("profit|gross? margin"), means: "margin" },
-      { says: ofCostAndPrice("markup"), means: "markup" },
+      { says: ofCostAndPrice("markup"), means: "markup", rank: "preferred" },
       { says: "{m:percent} margin as|to|in|into a? markup", means: "markupOfMargin", rank: "preferred" },
       { says: "{m:percent} markup as|to|in|into a? margin", means: "marginOfMarkup", rank: "preferred" },
     ],

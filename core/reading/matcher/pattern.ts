@@ -68,6 +68,7 @@ export class Pattern {
   /** How much of the text has been parsed. */
   private parsed = 0;
   private followers: Followers[] | undefined;
+  private knownRank: number | undefined;
   private found: readonly Meaning[] | undefined;
   /** The hole for what was read before, in a pattern that goes on from it. */
   readonly left: Hole | undefined;
@@ -90,20 +91,21 @@ export class Pattern {
   }
 
   get meanings(): readonly Meaning[] {
-    this.found ??= [this.row.means].flat().map((name) => this.names.meaning(name));
+    const { means } = this.row;
+    this.found ??= (typeof means === "string" ? [means] : means).map((name) => this.names.meaning(name));
     return this.found;
   }
 
   get rank(): number {
-    return RANKS.indexOf(this.row.rank ?? this.meanings[0]?.rank ?? "usual");
+    this.knownRank ??= RANKS.indexOf(this.row.rank ?? this.meanings[0]?.rank ?? "usual");
+    return this.knownRank;
   }
 
+  // In one piece, since V8 optimises a very small function so early that the work would delay a single calculation.
   part(index: number): Part | undefined {
-    return index < this.parts.length ? this.parts[index] : this.parseUpTo(index);
-  }
-
-  private parseUpTo(index: number): Part | undefined {
-    const { text, parts } = this;
+    const { parts } = this;
+    if (index < parts.length) return parts[index];
+    const { text } = this;
     while (parts.length <= index) {
       if (this.parsed >= text.length) return undefined;
       const space = text.indexOf(" ", this.parsed);

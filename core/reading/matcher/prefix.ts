@@ -35,33 +35,53 @@ const saysLessThan = (look: Part, next: Part | undefined): boolean =>
   next?.look === undefined &&
   next?.holes.every(({ kind }) => kind.sort === "rows" || kind.sort === "words") === true;
 
-/** The patterns that may still fit after some items. */
+function keep<Key>(table: Map<Key, Step[]>, key: Key, step: Step): void {
+  const kept = table.get(key);
+  if (kept) kept.push(step);
+  else table.set(key, [step]);
+}
+
+/** What one item does to a prefix. */
+interface Moves {
+  /** Tells these moves from those of other items. */
+  signature: string;
+  readonly wordsBegun: Unfinished[];
+  readonly holesFilled: { readonly steps: readonly Step[]; readonly isOpen: boolean }[];
+  readonly descents: { readonly inner: Prefix; readonly steps: readonly Step[] }[];
+}
+
+/**
+ * The patterns that may still fit after some items. Even a short calculation builds some hundreds of these at a
+ * start, and most lead nowhere, so their tables are made only when something goes into them.
+ */
 export class Prefix {
-  /** These need no further item, as far as the index can tell. */
-  private readonly settled: Set<Pattern>;
-  private readonly waiting = new Map<Part, Step[]>();
-  private readonly unfinished: Unfinished[] = [];
+  /** These need no further item, as far as the index can tell; nor do those of the prefixes before this one. */
+  private settled: Pattern[] | undefined;
+  private waiting: Map<Part, Step[]> | undefined;
+  private unfinished: Unfinished[] | undefined;
   /** Steps that are taken once the rows of a hole have ended. */
-  private readonly inside = new Map<Prefix, Step[]>();
+  private inside: Map<Prefix, Step[]> | undefined;
   /** Some pattern ends exactly here, or goes on in a way that is not followed. */
   private ends = false;
   private isOpen = false;
   private isLive = false;
+  private hasSettled: boolean;
 
-  private readonly afterSpace = new Map<string, Prefix>();
-  private readonly afterNoSpace = new Map<string, Prefix>();
+  private afterSpace: Map<string, Prefix> | undefined;
+  private afterNoSpace: Map<string, Prefix> | undefined;
   /** Words that have the same effect share one successor, so the automaton is no larger than the rows make it. */
-  private readonly successors = new Map<string, Prefix>();
-  private serial = 0;
+  private successors: Map<string, Prefix> | undefined;
   private settledList: Shortlist | undefined;
   private wholeList: Shortlist | undefined;
 
   private constructor(
     private readonly roots: Roots,
     private readonly hints: string,
-    settled?: ReadonlySet<Pattern>,
+    private readonly before?: Prefix,
+    /** Its place among the successors of the one before. */
+    private readonly serial = 0,
   ) {
-    this.settled = new Set(settled);
+    this.hasSettled = before?.hasSettled === true;
   }
 
   static of(patterns: readonly Pattern[], hints: string, roots: Roots): Prefix {
@@ -79,31 +99,42 @@ export class Prefix {
       if (ahead === LONGEST_PREFIX) return prefix.all().narrowed(reader);
       prefix = prefix.after(item, keyOf(item, reader.strict));
     }
-    if (prefix.settled.size === 0) return NO_PATTERNS;
-    prefix.settledList ??= new Shortlist(prefix.settled);
+    if (!prefix.hasSettled) return NO_PATTERNS;
+    prefix.settledList ??= new Shortlist(new Set(prefix.allSettled()));
     return prefix.settledList.narrowed(reader);
+  }
+
+  private allSettled(): Pattern[] {
+    return (this.before?.allSettled() ?? []).concat(this.settled ?? []);
   }
 
   private all(): Shortlist {
     if (this.wholeList) return this.wholeList;
-    const steps = [...this.waiting.values(), ...this.inside.values(), ...this.unfinished.map((one) => one.steps)];
-    this.wholeList = new Shortlist(new Set([...this.settled, ...steps.flat().map((step) => step.pattern)]));
+    const { waiting, inside, unfinished = [] } = this;
+    const steps = [...(waiting?.values() ?? []), ...(inside?.values() ?? []), ...unfinished.map((one) => one.steps)];
+    this.wholeList = new Shortlist(new Set([...this.allSettled(), ...steps.flat().map((step) => step.pattern)]));
     return this.wholeList;
   }
 
   private enter(pattern: Pattern, index: number): void {
     const part = index === OPEN ? undefined : pattern.part(index);
     if (!part) {
-      this.settled.add(pattern);
+      this.settled ??= [];
+      this.settled.push(pattern);
+      this.hasSettled = true;
       if (index === OPEN) this.isOpen = true;
       else this.ends = true;
     } else if (part.look && !(part.look.wanted && part.look.ahead === 0)) {
-      if (!part.holes.some((hole) => !part.look?.wanted && this.isHinted(hole))) this.enter(pattern, index + 1);
+      if (part.look.wanted || this.hints === "" || !this.hasHintOf(part)) this.enter(pattern, index + 1);
     } else if (part.look && saysLessThan(part, pattern.part(index + 1))) this.enter(pattern, index + 1);
     else {
       this.await(part, { pattern, index: part.look ? OPEN : part.repeats ? index : index + 1 }, index + 1);
       if (part.optional) this.enter(pattern, index + 1);
     }
+  }
+
+  private hasHintOf({ holes }: Part): boolean {
+    return holes.some((hole) => this.isHinted(hole));
   }
 
   private isHinted({ kind }: Hole): boolean {
@@ -115,77 +146,92 @@ export class Prefix {
     for (const hole of part.holes) {
       const { kind } = hole;
       if (kind.sort === "condition" || this.isHinted(hole)) this.enter(step.pattern, following);
-      else if (kind.sort === "rows") this.descend(this.roots(kind.name, hole.hints ?? this.hints), [step]);
+      else if (kind.sort === "rows") this.descend(this.roots(kind.name, hole.hints ?? this.hints), step);
       else if (kind.sort === "stretch" || (kind.sort === "reading" && !kind.types)) this.enter(step.pattern, OPEN);
       else takesItem ||= kind.sort !== "hint";
     }
-    if (takesItem) this.keep(this.waiting, part, [step]);
-  }
-
-  private descend(inner: Prefix, steps: readonly Step[]): void {
-    if (inner.isLive) this.keep(this.inside, inner, steps);
-    if (inner.isOpen || inner.ends) this.take(steps, inner.isOpen);
-  }
-
-  private keep<Key>(table: Map<Key, Step[]>, key: Key, steps: readonly Step[]): void {
-    const kept = table.get(key);
-    if (kept) kept.push(...steps);
-    else table.set(key, [...steps]);
+    if (!takesItem) return;
+    this.waiting ??= new Map();
+    keep(this.waiting, part, step);
     this.isLive = true;
   }
 
-  private take(steps: readonly Step[], isOpen: boolean): void {
-    for (const step of steps) this.enter(step.pattern, isOpen ? OPEN : step.index);
+  private descend(inner: Prefix, step: Step): void {
+    if (inner.isLive) {
+      this.inside ??= new Map();
+      keep(this.inside, inner, step);
+      this.isLive = true;
+    }
+    if (inner.isOpen || inner.ends) this.take(step, inner.isOpen);
+  }
+
+  private take({ pattern, index }: Step, isOpen: boolean): void {
+    this.enter(pattern, isOpen ? OPEN : index);
   }
 
   private goOn({ words, taken, steps }: Unfinished): void {
-    if (taken + 1 === words.length) return this.take(steps, false);
-    this.unfinished.push({ words, taken: taken + 1, steps });
-    this.isLive = true;
+    if (taken + 1 === words.length) for (const step of steps) this.take(step, false);
+    else {
+      this.unfinished ??= [];
+      this.unfinished.push({ words, taken: taken + 1, steps });
+      this.isLive = true;
+    }
   }
 
   private after(item: Item, key: string): Prefix {
-    return (item.spaced ? this.afterSpace : this.afterNoSpace).get(key) ?? this.remember(item, key);
+    return (item.spaced ? this.afterSpace : this.afterNoSpace)?.get(key) ?? this.remember(item, key);
   }
 
   private remember(item: Item, key: string): Prefix {
-    return remembered(item.spaced ? this.afterSpace : this.afterNoSpace, key, this.successor(item, key));
+    const known = (item.spaced ? this.afterSpace : this.afterNoSpace) ?? new Map<string, Prefix>();
+    if (item.spaced) this.afterSpace = known;
+    else this.afterNoSpace = known;
+    return remembered(known, key, this.successor(this.movesOn(item, key)));
   }
 
-  private successor(item: Item, key: string): Prefix {
-    const moves: ((next: Prefix) => void)[] = [];
-    let [effect, place] = ["", 0];
-    const move = (detail: string | number, apply: (next: Prefix) => void): void => {
-      effect += `${place}:${detail} `;
-      moves.push(apply);
-    };
-    this.waiting.forEach((steps, part) => {
-      for (const { kind } of part.touches && item.spaced ? [] : part.holes) {
+  private movesOn(item: Item, key: string): Moves {
+    const moves: Moves = { signature: "", wordsBegun: [], holesFilled: [], descents: [] };
+    let place = 0;
+    this.waiting?.forEach((steps, { holes, touches }) => {
+      place++;
+      if (touches && item.spaced) return;
+      for (const { kind } of holes) {
         if (kind.sort === "words") {
-          for (const { words } of kind.entriesFor(key))
-            move(words.slice(1).join(), (next) => next.goOn({ words, taken: 0, steps }));
-        } else if ((kind.sort === "shape" || kind.sort === "reading") && kind.types?.includes(item.type))
-          move(`#${kind.sort}`, (next) => next.take(steps, kind.sort === "reading"));
+          for (const { words } of kind.entriesFor(key)) {
+            moves.signature += `${place}:${words.slice(1).join()} `;
+            moves.wordsBegun.push({ words, taken: 0, steps });
+          }
+        } else if ((kind.sort === "shape" || kind.sort === "reading") && kind.types?.includes(item.type)) {
+          moves.signature += `${place}#${kind.sort} `;
+          moves.holesFilled.push({ steps, isOpen: kind.sort === "reading" });
+        }
       }
-      place++;
     });
-    for (const one of this.unfinished) {
-      if (keyOfWord(one.words[one.taken] as string) === key) move("", (next) => next.goOn(one));
+    this.unfinished?.forEach((one) => {
       place++;
-    }
-    this.inside.forEach((steps, inner) => {
-      const further = inner.after(item, key);
-      move(further.serial, (next) => next.descend(further, steps));
-      place++;
+      if (keyOfWord(one.words[one.taken] as string) !== key) return;
+      moves.signature += `${place} `;
+      moves.wordsBegun.push(one);
     });
+    this.inside?.forEach((steps, before) => {
+      place++;
+      const inner = before.after(item, key);
+      if (!inner.isLive && !inner.isOpen && !inner.ends) return;
+      moves.signature += `${place}>${inner.serial} `;
+      moves.descents.push({ inner, steps });
+    });
+    return moves;
+  }
 
-    let next = this.successors.get(effect);
-    if (!next) {
-      next = new Prefix(this.roots, this.hints, this.settled);
-      next.serial = this.successors.size;
-      for (const apply of moves) apply(next);
-      this.successors.set(effect, next);
-    }
+  private successor({ signature, wordsBegun, holesFilled, descents }: Moves): Prefix {
+    this.successors ??= new Map();
+    const known = this.successors.get(signature);
+    if (known) return known;
+    const next = new Prefix(this.roots, this.hints, this, this.successors.size);
+    for (const one of wordsBegun) next.goOn(one);
+    for (const { steps, isOpen } of holesFilled) for (const step of steps) next.take(step, isOpen);
+    for (const { inner, steps } of descents) for (const step of steps) next.descend(inner, step);
+    this.successors.set(signature, next);
     return next;
   }
 }

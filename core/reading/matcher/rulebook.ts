@@ -30,6 +30,17 @@ export class RowSet {
   }
 }
 
+interface LayerRows {
+  readonly rows: readonly Row[];
+  readonly nearness: number;
+}
+
+function addTo<Value>(table: Map<string, Value[]>, name: string, value: Value): void {
+  const values = table.get(name);
+  if (values) values.push(value);
+  else table.set(name, [value]);
+}
+
 /** The rows and word lists of a language, made ready for matching as they are first needed. */
 export class Rulebook implements Names {
   private readonly parts = new Map<string, Part>();
@@ -38,20 +49,31 @@ export class Rulebook implements Names {
   private readonly continuingSets = new Map<string, RowSet>();
   private readonly patternsByKind = new Map<string, readonly Pattern[]>();
 
-  private readonly topics: readonly Topic[];
+  /** What the topics have under each name, the person's own language first. */
+  private readonly writtenLists = new Map<string, WordList[]>();
+  private readonly writtenRows = new Map<string, LayerRows[]>();
 
   /** `layers` has the topics of each pack, English last. */
   constructor(
-    private readonly layers: readonly (readonly Topic[])[],
+    layers: readonly (readonly Topic[])[],
     private readonly strict: boolean,
     private readonly primitives: ReadonlyMap<string, Primitive>,
     private readonly meanings: ReadonlyMap<string, Meaning>,
   ) {
-    this.topics = layers.flat();
+    for (const [depth, topics] of layers.entries()) {
+      for (const { lists, rows } of topics) {
+        for (const name in lists) addTo(this.writtenLists, name, lists[name] as WordList);
+        for (const name in rows) addTo(this.writtenRows, name, { rows: rows[name] as Row[], nearness: -depth });
+      }
+    }
   }
 
   part(text: string): Part {
-    const part = this.parts.get(text) ?? parsePart(text, (name) => this.kind(name));
+    return this.parts.get(text) ?? this.newPart(text);
+  }
+
+  private newPart(text: string): Part {
+    const part = parsePart(text, (name) => this.kind(name));
     this.parts.set(text, part);
     return part;
   }
@@ -65,9 +87,8 @@ export class Rulebook implements Names {
   kind(name: string): Kind {
     const primitive = this.primitives.get(name);
     if (primitive) return primitive;
-    const { topics } = this;
-    if (topics.some(({ lists }) => lists?.[name] !== undefined)) return this.list(name);
-    if (topics.some(({ rows }) => rows?.[name] !== undefined)) return this.rows(name);
+    if (this.writtenLists.has(name)) return this.list(name);
+    if (this.writtenRows.has(name)) return this.rows(name);
     throw new ReferenceError(`There is no kind of hole called ${name}`);
   }
 
@@ -76,8 +97,8 @@ export class Rulebook implements Names {
   }
 
   private gather(name: string): Words {
-    const lists = this.topics.map(({ lists }) => lists?.[name]).filter((list): list is WordList => list !== undefined);
-    if (lists.length === 0) throw new ReferenceError(`There is no word list called ${name}`);
+    const lists = this.writtenLists.get(name);
+    if (!lists) throw new ReferenceError(`There is no word list called ${name}`);
     const words = Words.ofLists(lists);
     this.lists.set(name, words);
     return words;
@@ -98,13 +119,14 @@ export class Rulebook implements Names {
     const known = this.patternsByKind.get(kind);
     if (known) return known;
     const patterns: Pattern[] = [];
-    const add = (row: Row, nearness: number): void => {
-      if (this.strict && !row.strict) return;
-      for (const text of typeof row.says === "string" ? [row.says] : row.says)
-        patterns.push(new Pattern(text, row, kind === "phrase", nearness, this));
-    };
-    for (const [depth, topics] of this.layers.entries())
-      for (const { rows } of topics) if (rows?.[kind]) for (const row of rows[kind]) add(row, -depth);
+    for (const { rows, nearness } of this.writtenRows.get(kind) ?? []) {
+      for (const row of rows) {
+        if (this.strict && !row.strict) continue;
+        const isPhrase = kind === "phrase";
+        if (typeof row.says === "string") patterns.push(new Pattern(row.says, row, isPhrase, nearness, this));
+        else for (const text of row.says) patterns.push(new Pattern(text, row, isPhrase, nearness, this));
+      }
+    }
     this.patternsByKind.set(kind, patterns);
     return patterns;
   }

@@ -108,7 +108,9 @@ export class Words {
 
   valueFor(phrase: string): number | string | undefined {
     const lower = phrase.toLowerCase();
-    return this.byFirstWord.get(lower.split(" ", 1)[0] ?? "")?.find(({ words }) => words.join(" ") === lower)?.value;
+    const space = lower.indexOf(" ");
+    const entries = this.byFirstWord.get(space < 0 ? lower : lower.slice(0, space));
+    return entries?.find(({ words }) => words.join(" ") === lower)?.value;
   }
 
   entriesFor(key: string): readonly Entry[] {

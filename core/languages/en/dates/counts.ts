@@ -79,14 +79,8 @@ export const counts: Topic = {
       },
       { says: "{tally} !{calendarStep} {period}", means: "countLeftInPeriod", rank: "preferred" },
 
-      {
-        says: [
-          `age|my_age|current_age|how_old {someone}* {on:dayOfAge} ${BIRTH}`,
-          `age|my_age|current_age|how_old|born|dob ${BIRTH} {on:dayOfAge}?`,
-        ],
-        means: "age",
-        rank: "preferred",
-      },
+      { says: `age|my_age|current_age|how_old {someone}* {on:dayOfAge} ${BIRTH}`, means: "age", rank: "first" },
+      { says: `age|my_age|current_age|how_old|born|dob ${BIRTH} {on:dayOfAge}?`, means: "age", rank: "preferred" },
     ],
   },
 };
