@@ -26,12 +26,12 @@ export class World implements Context {
   /** The value behind the latest answer. */
   lastShown: Value | undefined;
   /** By their content, so that one made in a loop is kept once. */
-  private remarks: Map<string, Remark> | undefined;
+  private remarks: Map<string, Remark> | undefined = undefined;
   private printedLength = 0;
   /** The random numbers since the last checkpoint, and how many of them have been given out. */
   private readonly draws: number[] = [];
   private drawn = 0;
-  private moment: Date | undefined;
+  private moment: Date | undefined = undefined;
   private money:
     | { rates: Rates | undefined; worth: Map<string, N.Num>; tables: Set<Rates>; bases: Set<Rates> }
     | undefined;

@@ -11,10 +11,10 @@ const ANSWERS = "the latest answers";
 
 /** The history as a statement sees it: what is stored, and the answers that earlier statements will give when run. */
 export class Recollection {
-  private since: { shown: string | undefined } | undefined;
-  private expected: Binding | undefined;
-  private answer: Definition | undefined;
-  private expectedDimension: Type | undefined;
+  private since: { shown: string | undefined } | undefined = undefined;
+  private expected: Binding | undefined = undefined;
+  private answer: Definition | undefined = undefined;
+  private expectedDimension: Type | undefined = undefined;
 
   constructor(private readonly draft: Draft) {}
 

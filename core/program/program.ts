@@ -46,7 +46,7 @@ export class Program {
   private readonly modules: string[] = [];
   private readonly recollection: Recollection;
   /** The `use` that is being read, to which anything in the module is put down. */
-  private via: Position | undefined;
+  private via: Position | undefined = undefined;
   /** The last statement solves an equation, and only running it shows whether that gives one amount or a list. */
   mustRun = false;
 

@@ -13,16 +13,13 @@ import { atOperator, expression } from "./expression.js";
 import { prepare } from "./glued.js";
 import { PRIMITIVES } from "./holes.js";
 import { localeLayer } from "./locale-layer.js";
-import { fitsOutline } from "./matcher/outline.js";
-import type { Pattern } from "./matcher/pattern.js";
+import { NO_OFFER, Offer } from "./matcher/offer.js";
 import { Rulebook } from "./matcher/rulebook.js";
 import { select } from "./matcher/select.js";
 import { atLibraryCall, isOwnName } from "./names.js";
 import { wordsOfRows } from "./phrase-words.js";
 import { type Grammar, type ParseState, Reader } from "./reader.js";
 import { unreadItems } from "./unknowns/unread.js";
-
-const NO_PATTERNS: readonly Pattern[] = [];
 
 /** Holds only the meanings' own formulas, so it is bounded. */
 const formulas = new Map<string, Run>();
@@ -44,27 +41,18 @@ export function rulebookOf(layers: readonly (readonly Topic[])[], strict: boolea
   return new Rulebook(layers, strict, PRIMITIVES, MEANINGS);
 }
 
-/** The person's own names win over the words that rows begin with. */
-function withOutline(reader: Reader, patterns: readonly Pattern[]): readonly Pattern[] {
-  const name = isOwnName(reader) && reader.word();
-  return patterns.filter(
-    (pattern) => !(name && !pattern.row.overNames && pattern.opensWith(name)) && fitsOutline(reader, pattern),
-  );
-}
-
 export function grammarOf(book: Rulebook): Grammar {
-  /** The patterns of a kind whose words stand here. */
-  const openings = (reader: Reader, kind: string, continuing: boolean): readonly Pattern[] => {
+  const offered = (reader: Reader, kind: string, continuing: boolean): Offer => {
     // Hints are for the rows of small kinds. Phrases take none, so that one index serves for them all.
     const hints = kind === "phrase" ? "" : reader.hints;
     const candidates = book.rows(kind, continuing).index(hints).candidates(reader);
-    if (candidates.length === 0 || (kind === "phrase" && atLibraryCall(reader))) return NO_PATTERNS;
-    return withOutline(reader, candidates);
+    if (candidates.length === 0 || (kind === "phrase" && atLibraryCall(reader))) return NO_OFFER;
+    return new Offer(candidates, isOwnName(reader) ? reader.word() : undefined);
   };
   // Each level of precedence asks for the operators at a place, and so does each unit and label before it.
-  const operators = (reader: Reader): readonly Pattern[] => openings(reader, "phrase", true);
-  const patternsAt = (reader: Reader, kind: string, continuing: boolean): readonly Pattern[] =>
-    continuing && kind === "phrase" ? reader.known(operators) : openings(reader, kind, continuing);
+  const operators = (reader: Reader): Offer => offered(reader, "phrase", true);
+  const offerAt = (reader: Reader, kind: string, continuing: boolean): Offer =>
+    continuing && kind === "phrase" ? reader.known(operators) : offered(reader, kind, continuing);
   return {
     expression,
     atOperator,
@@ -73,10 +61,10 @@ export function grammarOf(book: Rulebook): Grammar {
     expand,
     list: (name) => book.list(name),
     phraseWords: once(() => wordsOfRows(book)),
-    mayMatch: (reader, kind, continuing) => patternsAt(reader, kind, continuing).length > 0,
+    mayMatch: (reader, kind, continuing) => offerAt(reader, kind, continuing).hasAny(reader),
     match(reader, kind, level, left) {
-      const patterns = patternsAt(reader, kind, left !== undefined);
-      return patterns.length > 0 ? select(reader, patterns, level, left) : undefined;
+      const offer = offerAt(reader, kind, left !== undefined);
+      return offer === NO_OFFER ? undefined : select(reader, offer.after(reader, left), level, left);
     },
   };
 }

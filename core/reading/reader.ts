@@ -77,16 +77,16 @@ interface Remembered {
 export class Reader implements PhraseContext {
   index = 0;
   /** Words that end the expression being read, because the phrase around it needs them. */
-  stops: Stops;
+  stops: Stops = undefined;
   /** What the row around this place has told the rows inside it, as `+one+other+`. */
   hints = "";
   readonly strict: boolean;
   readonly scope: Scope;
   readonly budget: Budget;
   private readonly trail: Trail;
-  private remembered: Remembered[][] | undefined;
-  private facts: Map<object, unknown[]> | undefined;
-  private joinedStops: [outer: Stops, words: Stops, joined: Stops][] | undefined;
+  private remembered: Remembered[][] | undefined = undefined;
+  private facts: Map<object, unknown[]> | undefined = undefined;
+  private joinedStops: [outer: Stops, words: Stops, joined: Stops][] | undefined = undefined;
 
   /** `around` is where to point if the run is empty. */
   constructor(

@@ -36,7 +36,7 @@ function effectsBetween(first: TrailEnd, last: TrailEnd): Effect[] {
 
 /** All that one attempt at reading has done besides building the tree. */
 export class Trail {
-  end: TrailEnd;
+  end: TrailEnd = undefined;
 
   add(effect: Effect): void {
     this.end = { effect, before: this.end };

@@ -1,5 +1,7 @@
 import { RANKS, type Row } from "../../languages/rows.js";
 import type { Meaning } from "../../meanings/meaning.js";
+import type { Node } from "../../model/tree.js";
+import type { Reader } from "../reader.js";
 import type { Kind } from "./kinds.js";
 import { choicesIn, Words } from "./words.js";
 
@@ -67,9 +69,9 @@ export class Pattern {
   private readonly parts: Part[] = [];
   /** How much of the text has been parsed. */
   private parsed = 0;
-  private followers: Followers[] | undefined;
-  private knownRank: number | undefined;
-  private found: readonly Meaning[] | undefined;
+  private followers: Followers[] | undefined = undefined;
+  private knownRank: number | undefined = undefined;
+  private found: readonly Meaning[] | undefined = undefined;
   /** The hole for what was read before, in a pattern that goes on from it. */
   readonly left: Hole | undefined;
 
@@ -114,6 +116,12 @@ export class Pattern {
       this.parsed = end + 1;
     }
     return parts[index];
+  }
+
+  /** Whether what was read before passes the test of the first hole. */
+  goesOnFrom(left: Node, reader: Reader): boolean {
+    const test = this.left?.kind;
+    return test?.sort !== "reading" || test.accepts?.(left, reader) === true;
   }
 
   followersOf(index: number): Followers {

@@ -52,27 +52,28 @@ interface Moves {
 
 /**
  * The patterns that may still fit after some items. Even a short calculation builds some hundreds of these at a
- * start, and most lead nowhere, so their tables are made only when something goes into them.
+ * start, and most lead nowhere, so their tables are made only when something goes into them. Every field is set from
+ * the first, since objects that gain fields in different orders are slow to read.
  */
 export class Prefix {
   /** These need no further item, as far as the index can tell; nor do those of the prefixes before this one. */
-  private settled: Pattern[] | undefined;
-  private waiting: Map<Part, Step[]> | undefined;
-  private unfinished: Unfinished[] | undefined;
+  private settled: Pattern[] | undefined = undefined;
+  private waiting: Map<Part, Step[]> | undefined = undefined;
+  private unfinished: Unfinished[] | undefined = undefined;
   /** Steps that are taken once the rows of a hole have ended. */
-  private inside: Map<Prefix, Step[]> | undefined;
+  private inside: Map<Prefix, Step[]> | undefined = undefined;
   /** Some pattern ends exactly here, or goes on in a way that is not followed. */
   private ends = false;
   private isOpen = false;
   private isLive = false;
   private hasSettled: boolean;
 
-  private afterSpace: Map<string, Prefix> | undefined;
-  private afterNoSpace: Map<string, Prefix> | undefined;
+  private afterSpace: Map<string, Prefix> | undefined = undefined;
+  private afterNoSpace: Map<string, Prefix> | undefined = undefined;
   /** Words that have the same effect share one successor, so the automaton is no larger than the rows make it. */
-  private successors: Map<string, Prefix> | undefined;
-  private settledList: Shortlist | undefined;
-  private wholeList: Shortlist | undefined;
+  private successors: Map<string, Prefix> | undefined = undefined;
+  private settledList: Shortlist | undefined = undefined;
+  private wholeList: Shortlist | undefined = undefined;
 
   private constructor(
     private readonly roots: Roots,

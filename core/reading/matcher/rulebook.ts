@@ -9,7 +9,7 @@ import { Words } from "./words.js";
 export class RowSet {
   readonly sort = "rows";
   private readonly indexes = new Map<string, Prefix>();
-  private unhinted: Prefix | undefined;
+  private unhinted: Prefix | undefined = undefined;
 
   constructor(
     readonly name: string,

@@ -56,8 +56,7 @@ export function select(reader: Reader, patterns: readonly Pattern[], level: numb
   let isLeftToLooser = false;
   for (const pattern of patterns) {
     if (best && pattern.rank < best.pattern.rank) break;
-    const test = pattern.left?.kind;
-    if (left && test?.sort === "reading" && !test.accepts?.(left, reader)) continue;
+    if (left && !pattern.goesOnFrom(left, reader)) continue;
     const meaning = meaningOf(reader, pattern);
     if (left && (meaning.level ?? Level.atom) < level) isLeftToLooser = true;
     else {

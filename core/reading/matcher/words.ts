@@ -49,9 +49,9 @@ export class Words {
   private readonly sources: Source[] = [];
   /** All the phrases in lower case, each after a `|`. */
   private text = "";
-  private table: Map<string, Entry[]> | undefined;
+  private table: Map<string, Entry[]> | undefined = undefined;
   private readonly withFigures: Entry[] = [];
-  private keys: ReadonlySet<string> | undefined;
+  private keys: ReadonlySet<string> | undefined = undefined;
 
   /** The alternatives of a part of a pattern. */
   static ofPart(phrases: string): Words {
