@@ -27,9 +27,10 @@ function zonesByName(typed: string): Word[] {
     .map((zone) => ({ ...zone, spellings: [zone.zone], lower: [lower] }));
 }
 
-function settingValues(name: string, typed: string): readonly Word[] {
+function settingValues(name: string, typed: string, lexicon: Lexicon): readonly Word[] {
   if (name === "timezone") return zonesByName(typed);
-  if (name === "currency") return vocabularyOf(false).units.filter(({ unit }) => unit?.currencies[0]?.[0] === unit?.id);
+  if (name === "currency")
+    return vocabularyOf(false, lexicon).units.filter(({ unit }) => unit?.currencies[0]?.[0] === unit?.id);
   const setting = SETTINGS.get(name);
   return setting ? [...setting.offers, "default"].map((value) => word(value, "keyword", `set ${name} ${value}`)) : [];
 }
@@ -51,7 +52,7 @@ const places = fromWords((lexicon): Place[] => {
     [after("set", "(\\w*)"), () => ({ words: settings })],
     [
       after("set", `(${lexicon.pattern("setting")}|\\w+)\\s+(?:${lexicon.pattern("settingJoiner")}\\s+|=\\s*)?(.*)`),
-      (name, typed) => ({ words: settingValues(settingName(name, lexicon), typed) }),
+      (name, typed) => ({ words: settingValues(settingName(name, lexicon), typed, lexicon) }),
     ],
     [after("forget", "(?:.*,\\s*)?([^=,]*)"), () => ({ words: [], names: "own" })],
     [

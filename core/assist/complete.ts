@@ -132,7 +132,10 @@ class Completer {
     if (converts || previous.text === "->") return this.targets(left, typed);
     if (!typed && (previous.type === "number" || previous.type === "close") && previous.end === this.line.length)
       return [];
-    const units = previous.type === "number" ? vocabularyOf(dialect.strict).near(typed).filter(isUnit) : [];
+    const units =
+      previous.type === "number"
+        ? vocabularyOf(dialect.strict, this.world.preferences.lexicon).near(typed).filter(isUnit)
+        : [];
     return [...this.own(typed), ...matching(units, typed, dialect), ...this.builtIn(typed)];
   }
 
@@ -144,7 +147,7 @@ class Completer {
       (type?.kind === "moment" || this.world.preferences.lexicon.has("timeInZone", left.at(-1)?.lower ?? ""))
     )
       return [...matching(zoneWords(), typed, dialect), ...(typed ? this.builtIn(typed) : [])];
-    const vocabulary = vocabularyOf(dialect.strict);
+    const vocabulary = vocabularyOf(dialect.strict, this.world.preferences.lexicon);
     const units = typed ? vocabulary.near(typed).filter(isUnit) : vocabulary.units;
     // The target settles an ambiguous word, so each of its meanings counts: "72 F to c", "10 pounds in u".
     const meanings = left.length === 2 ? meaningsOf(left[1]?.text ?? "", dialect) : [];
@@ -184,7 +187,7 @@ class Completer {
   }
 
   private builtIn(typed: string): Match[] {
-    return matching(vocabularyOf(this.dialect.strict).near(typed), typed, this.dialect);
+    return matching(vocabularyOf(this.dialect.strict, this.world.preferences.lexicon).near(typed), typed, this.dialect);
   }
 }
 

@@ -1,7 +1,4 @@
-import { dates } from "../languages/en/dates/index.js";
-import { fromWords, lexiconOf } from "../model/lexicon.js";
-import { once } from "../once.js";
-import { layersOf } from "../reading/grammar.js";
+import { fromWords, type Lexicon } from "../model/lexicon.js";
 import { ANSWER_WORDS, KEYWORDS } from "../reading/words.js";
 
 const isPlain = (words: string): boolean => /^\p{Ll}+( \p{Ll}{2,})*$/u.test(words);
@@ -13,19 +10,19 @@ function wordsIn(pattern: string): string[] {
     .filter(isPlain);
 }
 
-const everyday = once(() => {
-  const phrases = layersOf("en").flatMap((topics) => topics.flatMap(({ rows }) => rows?.phrase ?? []));
-  // The phrases of dates keep most of their words in smaller kinds and in lists.
-  const rows = [...phrases, ...dates.flatMap((topic) => Object.values(topic.rows ?? {}).flat())];
-  const listed = (["untilWord", "sinceWord", "timeOrDate", "nowWord"] as const).flatMap((list) =>
-    lexiconOf("en").words(list),
-  );
+const everyday = fromWords((lexicon): ReadonlySet<string> => {
+  const rows = lexicon.packs.flatMap(({ topics, nestedTopics = [] }) => [
+    ...topics.flatMap((topic) => topic.rows?.phrase ?? []),
+    ...nestedTopics.flatMap((topic) => Object.values(topic.rows ?? {}).flat()),
+  ]);
+  const listed = (["untilWord", "sinceWord", "timeOrDate", "nowWord"] as const).flatMap((list) => lexicon.words(list));
   const words = [...rows.flatMap(({ says }) => [says].flat()), ...listed].flatMap(wordsIn);
   return new Set([...KEYWORDS, ...ANSWER_WORDS, ...words]);
 });
 
 /** The words of the language, and in everyday reading those of its phrases. */
-export const keywordsOf = (strict: boolean): ReadonlySet<string> => (strict ? KEYWORDS : everyday());
+export const keywordsOf = (strict: boolean, lexicon: Lexicon): ReadonlySet<string> =>
+  strict ? KEYWORDS : everyday(lexicon);
 
 const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
@@ -36,8 +33,7 @@ export const dayWordsOf = fromWords(
 );
 
 /** The names to offer: of months and weekdays only the first spelling, which is the full one. */
-export const dayNames = once((): string[] => {
-  const lexicon = lexiconOf("en");
+export const dayNames = fromWords((lexicon): string[] => {
   const fullNames = (list: "monthName" | "weekdayName" | "nearDay"): string[] =>
     [...new Set(lexicon.list(list).values())].flatMap((meaning) => lexicon.words(list, meaning).slice(0, 1));
   const calendar = [...fullNames("monthName"), ...fullNames("weekdayName")].map(capitalized);

@@ -93,7 +93,7 @@ class Painter {
     if (named) return named;
     if (namedDimension(text) || SIMPLE_TYPES.has(text) || builtinsFor(strict).structs.has(text)) return "type";
     if (!strict && this.lexicon.has("numberWord", lower)) return "number";
-    if (keywordsOf(strict).has(lower)) return "keyword";
+    if (keywordsOf(strict, this.lexicon).has(lower)) return "keyword";
     return unit && (text.length > 1 || before?.type === "number") ? "unit" : "text";
   }
 }

@@ -3,6 +3,7 @@
 import { type Message, message } from "../errors.js";
 import { TOPICS } from "../library/index.js";
 import type { Candidate } from "../model/contract.js";
+import { fromWords, type Lexicon } from "../model/lexicon.js";
 import { SIMPLE_TYPES } from "../model/type.js";
 import { once } from "../once.js";
 import { builtinsFor } from "../program/builtins.js";
@@ -58,9 +59,9 @@ class Vocabulary {
   private readonly all: readonly Word[];
   private readonly byInitial = new Map<string, Word[]>();
 
-  constructor(strict: boolean) {
+  constructor(strict: boolean, lexicon: Lexicon) {
     this.units = byRank(knownUnits()).map((listed) => unitWord(listed, strict));
-    const keywords = [...keywordsOf(strict)].filter((one) => one.length > 1);
+    const keywords = [...keywordsOf(strict, lexicon)].filter((one) => one.length > 1);
     const isCommon = ({ unit }: Word): boolean => !!unit && isCommonUnit(unit);
     this.all = [
       ...this.units.filter(isCommon),
@@ -68,7 +69,7 @@ class Vocabulary {
       ...keywords.map((one) =>
         word(one, "keyword", message(KEYWORDS.has(one) ? "candidate-keyword" : "candidate-phrase-word")),
       ),
-      ...(strict ? [] : dayNames()).map((one) => word(one, "keyword", message("candidate-date-word"))),
+      ...(strict ? [] : dayNames(lexicon)).map((one) => word(one, "keyword", message("candidate-date-word"))),
       ...this.units.filter((one) => !isCommon(one)),
       ...typeWords(),
     ];
@@ -87,9 +88,10 @@ class Vocabulary {
   }
 }
 
-const [strictly, everyday] = [once(() => new Vocabulary(true)), once(() => new Vocabulary(false))];
+const strictly = fromWords((lexicon) => new Vocabulary(true, lexicon));
+const everyday = fromWords((lexicon) => new Vocabulary(false, lexicon));
 
-export const vocabularyOf = (strict: boolean): Vocabulary => (strict ? strictly() : everyday());
+export const vocabularyOf = (strict: boolean, lexicon: Lexicon): Vocabulary => (strict ? strictly : everyday)(lexicon);
 
 interface ZoneWord extends Word {
   /** Its IANA name. */

@@ -21,6 +21,8 @@ export interface Pack {
   readonly messages: readonly (() => Messages)[];
   /** What it reads, on top of English. */
   readonly topics: readonly Topic[];
+  /** Those of them that keep the words of their phrases in smaller kinds of row, as dates do. */
+  readonly nestedTopics?: readonly Topic[];
   readonly vocabulary?: Vocabulary;
   /** Its pages come before the English ones. */
   readonly help?: Help;

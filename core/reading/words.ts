@@ -1,13 +1,10 @@
 // The words of the typed language, which are the same for everyone.
 
-import { NEVER_LABELS as NEVER } from "../languages/en/vocabulary/meaningful.js";
-
 export const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
 /** `monthly rent` has two. */
 export const MOST_WORDS_IN_NAME = 5;
 
-export const NEVER_LABELS: ReadonlySet<string> = new Set(NEVER.split("|"));
 export const ANSWER_WORDS = wordSet("ans _ prev");
 export const BRANCH_WORDS = wordSet("then else");
 

@@ -102,7 +102,7 @@ export class LineWords {
     const { text } = token;
     if (this.isSlipForOwn(token) || isSlipForFunction(token)) return true;
     if (text.length < SHORTEST_SLIP || isCapitalised(text)) return false;
-    const near = vocabularyOf(this.dialect.strict).near(text);
+    const near = vocabularyOf(this.dialect.strict, this.lexicon).near(text);
     this.budget.spend(2 * near.length);
     return near.some(({ spellings }) => closestName(text, spellings));
   }

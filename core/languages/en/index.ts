@@ -48,5 +48,6 @@ export const english = {
     unknowns,
     words,
   ],
+  nestedTopics: dates,
   help,
 } satisfies Pack;
