@@ -13,6 +13,7 @@ interface Flag {
 const FLAGS = {
   expression: { short: "-e", value: "EXPR", help: "Calculate EXPR; repeat it for several lines" },
   json: { help: "Print the whole answer as one line of JSON" },
+  labels: { help: "Print a sheet's lines beside their answers, also into a pipe" },
   strict: { help: "Read input as Numbat does, with no guessing" },
   locale: { value: "TAG", help: "Read and write numbers as in this locale, such as de-DE" },
   tz: { value: "ZONE", help: "Use this time zone, such as Europe/Berlin" },
@@ -69,6 +70,9 @@ export function expressionOf({ flags, words }: Arguments): string | undefined {
 /** Any other file is a sheet. */
 export const isProgram = (path: string): boolean => /\.nbt$/i.test(path);
 
+/** Such a file is a table, and gets a total. */
+export const isTable = (path: string): boolean => /\.[ct]sv$/i.test(path);
+
 export function usage(commands: ReadonlyMap<string, { help: string }>): string {
   const row = (name: string, help: string): string => `  ${name.padEnd(25)}${help}`;
   return [
@@ -76,6 +80,7 @@ export function usage(commands: ReadonlyMap<string, { help: string }>): string {
     "",
     row('reckon "100 USD in EUR"', "Answer one input; standard input works too"),
     row("reckon FILE", "Run a .nbt program, or any other file as a sheet"),
+    row("reckon FILE.csv [LINE]", 'Total a table; LINE may be "total of Debit"'),
     row("reckon", "Open a prompt"),
     row("reckon help", "Show what can be calculated"),
     ...[...commands].map(([name, { help }]) => row(`reckon ${name}`, help)),

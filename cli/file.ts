@@ -1,7 +1,7 @@
 import { printFileNote, printProgram, printSheet, readTextFile } from "../adapters/terminal/files.js";
 import { type Answer, createSession, createSheet, type Rates } from "../core/index.js";
 import type { RateSource } from "../host/index.js";
-import { isProgram } from "./arguments.js";
+import { type Arguments, isProgram, isTable } from "./arguments.js";
 import { directOutput } from "./output.js";
 import type { Setup } from "./setup.js";
 
@@ -9,7 +9,12 @@ import type { Setup } from "./setup.js";
 const TITLE = /^\s*\p{Lu}[\p{L}\p{N}\p{Zs},.:'’&–—-]*\n(?:[=-]{3,}\n)?(?=\s*\S)/u;
 
 /** Runs a program or a sheet on a fresh state. Returns the exit status. */
-export async function runFile(path: string, { options, rates: source }: Setup, asJson: boolean): Promise<number> {
+export async function runFile(
+  path: string,
+  { options, rates: source }: Setup,
+  { flags, words }: Arguments,
+): Promise<number> {
+  const asJson = flags.has("json");
   const { text, format } = readTextFile(path);
   const noteGuess = (message: string): void =>
     printFileNote(path, { kind: "guess", code: "host-file-read-as", message }, directOutput);
@@ -28,8 +33,14 @@ export async function runFile(path: string, { options, rates: source }: Setup, a
     printProgram({ path, text }, answer, asJson, directOutput);
     return answer.ok ? 0 : 1;
   }
-  const answers = await withFreshRates(source, (rates) => createSheet({ ...options, rates }).evaluate(text));
-  printSheet({ path, text }, answers, asJson, directOutput);
+  const table = isTable(path);
+  const asked = words.slice(1).join(" ").replace(/\s+/g, " ") || "total";
+  const sheet = table ? `${text.replace(/\n+$/, "")}\n${asked}` : text;
+  const answers = await withFreshRates(source, (rates) =>
+    createSheet({ ...options, rates }).evaluate(sheet, { table }),
+  );
+  const form = asJson ? "json" : flags.has("labels") || directOutput.stdout.isTTY ? "labelled" : "bare";
+  printSheet({ path, text: sheet }, answers, form, directOutput);
   return answers.some((answer) => answer?.ok === false) ? 1 : 0;
 }
 

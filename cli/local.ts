@@ -1,14 +1,14 @@
 import { statSync } from "node:fs";
 import { printAnswer, printJson } from "../adapters/terminal/index.js";
 import { Calculator, decodeText } from "../host/index.js";
-import { type Arguments, expressionOf, isProgram, UsageError } from "./arguments.js";
+import { type Arguments, expressionOf, isProgram, isTable, UsageError } from "./arguments.js";
 import { directOutput } from "./output.js";
 import { explainFault, finishErasure, LOCAL_KEY, openOwnState } from "./own-state.js";
 import { readSetup, type Setup } from "./setup.js";
 
 /** Well past the core's limit on input, which is then the one to refuse; an endless pipe stops here. */
 const MAX_INPUT_BYTES = 8 << 20;
-const OUR_FILE = /\.(nbt|numby|calc|txt)$|^\.{1,2}[\\/]/i;
+const OUR_FILE = /\.(nbt|numby|calc|txt|csv|tsv)$|^\.{1,2}[\\/]/i;
 const PATH = /[\\/]|\.[a-z]\w*$/i;
 
 /** Answers the command line, a file or standard input, or opens the prompt. Returns the exit status. */
@@ -19,7 +19,7 @@ export async function calculateLocally(args: Arguments): Promise<number> {
   try {
     if (path !== undefined) {
       const options = { ...setup.options, args: args.words };
-      return await (await import("./file.js")).runFile(path, { ...setup, options }, asJson);
+      return await (await import("./file.js")).runFile(path, { ...setup, options }, args);
     }
     const input = expressionOf(args) ?? (process.stdin.isTTY ? undefined : await readStandardInput());
     if (input === undefined) return await (await import("./prompt.js")).openPrompt(setup, asJson);
@@ -37,6 +37,8 @@ function fileOf({ flags, words }: Arguments): string | undefined {
   if (words.length === 1) return OUR_FILE.test(first) || (PATH.test(first) && isFile(first)) ? first : undefined;
   // The words after a program are its `args()`, unless one is another program.
   if (isProgram(first) && !words.slice(1).some(isProgram)) return first;
+  // The words after a table say what to work out.
+  if (isTable(first) && !words.slice(1).some((word) => OUR_FILE.test(word))) return first;
   if (OUR_FILE.test(first)) throw new UsageError("Give one file, and nothing after it.");
   return undefined;
 }

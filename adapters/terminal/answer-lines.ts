@@ -1,4 +1,4 @@
-import { type Failure, type Note, plotAsText, type Success } from "../../core/index.js";
+import { type Answer, type Failure, type Note, plotAsText, type Success } from "../../core/index.js";
 import { choiceLine, excerptOf } from "../../host/index.js";
 import { type Line, piece, splitLines } from "./style.js";
 
@@ -15,6 +15,13 @@ export function noteLine(note: Note): Line {
 
 /** The word that introduces a failure. */
 export const headingOf = ({ choices }: Failure["error"]): string => (choices ? "question" : "error");
+
+/** What stands beside a line of a sheet. The mark tells of a doubt without colour, and away from its note. */
+export function markedAnswer(answer: Answer, text = answer.ok ? answer.text : ""): Line[number] {
+  if (!answer.ok) return piece("error", headingOf(answer.error));
+  if (answer.notes.some(isWarning)) return piece("warning", `! ${text}`.trimEnd());
+  return piece(answer.kind === "command" ? "faint" : "answer", text);
+}
 
 /** A question's choices, numbered, each above the part of the input that selects it. */
 export function choiceLines(error: Failure["error"]): Line[] {

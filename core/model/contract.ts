@@ -121,8 +121,11 @@ export interface Sheet {
   /**
    * One entry for each line, undefined for blank lines, headings, comments and prose. An error's position is within
    * its line. Never throws. A later call works out only what an edit has changed.
+   *
+   * With `table`, the text is a saved table, such as a CSV file, and then one last line that says what to work out,
+   * such as `total`. Its titles and footers are passed over instead of being read as lines.
    */
-  evaluate(text: string): (Answer | undefined)[];
+  evaluate(text: string, options?: { table?: boolean }): (Answer | undefined)[];
 }
 
 /** An answer shown another way. */

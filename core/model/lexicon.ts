@@ -1,6 +1,7 @@
 import type { commands } from "../languages/en/commands.js";
 import { english } from "../languages/en/index.js";
 import type { sheets } from "../languages/en/sheets.js";
+import type { tables } from "../languages/en/tables.js";
 import { PACKS } from "../languages/index.js";
 import type { Pack } from "../languages/pack.js";
 import type { WordList } from "../languages/rows.js";
@@ -9,7 +10,13 @@ import type { WordList } from "../languages/rows.js";
 type ReadingList = "conversion" | "neverLabel" | "numberWord";
 type DayList = "monthName" | "weekdayName" | "holidayName" | "nearDay";
 type TimeList = "meridiem" | "clockMark" | "nowWord" | "timeOrDate" | "untilWord" | "sinceWord";
-type ListName = keyof typeof commands.lists | keyof typeof sheets.lists | ReadingList | DayList | TimeList;
+type ListName =
+  | keyof typeof commands.lists
+  | keyof typeof sheets.lists
+  | keyof typeof tables.lists
+  | ReadingList
+  | DayList
+  | TimeList;
 
 function entriesOf(words: WordList = {}): [word: string, meaning: string][] {
   if (typeof words === "string") return words.split("|").map((word) => [word, word]);

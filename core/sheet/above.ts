@@ -5,9 +5,10 @@ import { NameTable } from "../state/name-table.js";
 import type { OwnSettings } from "../state/settings.js";
 import type { Remembered } from "../state/state.js";
 import type { Rates } from "../units/rates.js";
+import type { TableSource } from "./table/source.js";
 
 /** A line as a total sees it: an amount, or a line that has a number and still gave none. */
-export type Item =
+export type Item = { readonly table?: TableSource } & (
   | {
       readonly kind: "amount";
       readonly text: string;
@@ -21,7 +22,8 @@ export type Item =
       /** It is a price or has a label, and is no conversion: a list of such lines wants a total. */
       readonly isEntry?: boolean;
     }
-  | { readonly kind: "failed" | "prose" | "total"; readonly text: string };
+  | { readonly kind: "failed" | "prose" | "total"; readonly text: string }
+);
 
 /** What a line leaves for those below it. */
 export interface Effects {

@@ -8,6 +8,7 @@ import { type OwnSettings, type Preferences, preferencesOf } from "../state/sett
 import { Above, type Sightings } from "./above.js";
 import { Extents, shapeOf } from "./layout.js";
 import { LineReader, type Result } from "./line.js";
+import { Tables } from "./table/tables.js";
 
 /** A result, and what it would take to keep it. */
 interface Kept extends Result {
@@ -59,17 +60,30 @@ class IncrementalSheet implements Sheet {
     this.options = { ...options, shouldStop };
   }
 
-  evaluate(document: string): (Answer | undefined)[] {
-    return this.walk(String(document).split(/\r\n?|\n/), this.begin());
+  evaluate(document: string, options?: { table?: boolean }): (Answer | undefined)[] {
+    return this.walk(String(document).split(/\r\n?|\n/), this.begin(), options?.table === true);
   }
 
-  walk(lines: readonly string[], above: Above): (Answer | undefined)[] {
+  walk(lines: readonly string[], above: Above, isFile = false): (Answer | undefined)[] {
     const { steps } = this.budget().limits;
     const answers: (Answer | undefined)[] = [];
     const kept = new Array<Kept | undefined>(lines.length);
     let left = BUDGETS_PER_SHEET * steps;
+    const tables = new Tables(lines, above, {
+      isFile,
+      preferences: () => this.preferencesAt(above),
+      budget: () => this.budget(),
+      run: (text) => this.run(text, above),
+    });
     while (answers.length < lines.length) {
       const index = answers.length;
+      const ofTable = left < 0 || this.isStopped ? undefined : tables.read(index);
+      if (ofTable) {
+        left -= ofTable.spent;
+        above.apply(ofTable.effects);
+        answers.push(ofTable.answer);
+        continue;
+      }
       const shape = shapeOf(lines, index);
       if (shape !== "text") {
         if (shape === "break") above.apply({ endsBlock: true });

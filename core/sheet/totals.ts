@@ -5,6 +5,7 @@ import { shortened } from "../present/spans.js";
 import { dimensionOf } from "../units/algebra.js";
 import { samePowers } from "../units/powers.js";
 import type { Item } from "./above.js";
+import { notesOfTables } from "./table/source.js";
 
 type Amount = Item & { kind: "amount" };
 
@@ -48,6 +49,7 @@ const isPercent = ({ value }: Amount): boolean => isPercentUnit(value.units);
  * budget is written with them, but one such as `people = 4` or `vat = 20%` does not decide the kind.
  */
 export function coverageOf(items: readonly Item[]): Coverage {
+  const ofTables = notesOfTables(items);
   const amounts = distinctAmounts(items);
   const model =
     amounts.findLast((one) => hasDimension(one) || !(one.name || isPercent(one))) ??
@@ -68,7 +70,7 @@ export function coverageOf(items: readonly Item[]): Coverage {
 
   const names = covered.flatMap(({ name }) => name ?? []);
   const covers = message("sheet-covers", { count: covered.length, variables: names.length, names: listed(names) });
-  const notes: Remark[] = [{ kind: "info", message: covers }];
+  const notes: Remark[] = [{ kind: "info", message: covers }, ...ofTables];
   for (const reason of ["amount", "total", "failed", "prose"] as const) {
     const texts = (reason === "amount" ? others : items.filter(({ kind }) => kind === reason)).map(({ text }) => text);
     if (texts.length > 0)

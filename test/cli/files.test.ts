@@ -30,6 +30,39 @@ describe("files", () => {
     expect((await run(["side"])).status).toBe(1);
   });
 
+  test("a CSV file gets its total, in any encoding", async () => {
+    const text = "Auszug März\r\nDatum;Empfänger;Betrag\r\n01.03.2026;Bäcker;-4,20\r\n02.03.2026;Lohn;2.000,00\r\n";
+    const files = { "a.csv": Buffer.from(text, "latin1"), "B.CSV": Buffer.from(`\ufeff${text}`, "utf16le") };
+    const { run } = reckonWith(files);
+    for (const name of Object.keys(files)) {
+      expect(await run([name])).toEqual({
+        status: 0,
+        stdout: "-4.2\n2,000\n1,995.8\n",
+        stderr: expect.stringContaining(`${name}:5: note: Reads the column “Betrag” of the table.`),
+      });
+    }
+  });
+
+  test("the words after a CSV file answer its question", async () => {
+    const { run } = reckonWith({ "a.csv": 'Item,Budget,Actual\nRent,"1,900",950\nFood,300,280' });
+    const asked = await run(["a.csv"]);
+    expect(asked).toMatchObject({ status: 1, stdout: "" });
+    expect(asked.stderr).toMatch(
+      /Which column is the amount\?.*2,200\n +total of Budget\n.*1,230\n +total of Actual\n/s,
+    );
+    expect(await run(["a.csv", "total of Budget"])).toMatchObject({ status: 0, stdout: "2,200\n" });
+  });
+
+  test("--labels keeps a sheet's lines, marks and doubts together in a pipe", async () => {
+    const { run } = reckonWith({ "a.calc": "# Trip\nTaxi $30\nHotel 3 nights $300\n2 + nosuch * 2\n" });
+    const { stdout, stderr } = await run(["--labels", "a.calc"]);
+    expect(stdout).toMatch(
+      /^# Trip\nTaxi \$30 +\$30\.00\nHotel 3 nights \$300 +! \$300\.00\n {4}note: .*price of all.*\n2 \+ nosuch \* 2 +error\n$/,
+    );
+    expect(stderr).toMatch(/^a\.calc:4:5: error: /);
+    expect((await run(["a.calc"])).stdout).toBe("$30.00\n$300.00\n");
+  });
+
   test("a sheet has an answer a line, and goes on after an error", async () => {
     const { folder, run } = reckonWith({ "a.calc": "# Trip\n2 km + 500 m\n\n3 + nosuch * 2\n6 * 7\n" });
     expect(await run(["a.calc"])).toEqual({

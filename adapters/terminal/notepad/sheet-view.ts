@@ -1,5 +1,5 @@
 import type { Session } from "../../../core/index.js";
-import { isWarning } from "../answer-lines.js";
+import { markedAnswer } from "../answer-lines.js";
 import { type Line, piece } from "../style.js";
 import type { Editor } from "../text/editor.js";
 import { clip, cut, gap, type Size, scrolled, spread, underline, widthOf } from "../text/layout.js";
@@ -84,9 +84,6 @@ export class SheetView {
 function answerOf(result: Result, isBeingTyped: boolean): Line {
   if (result === undefined) return [];
   if (result === "pending") return [piece("faint", "…")];
-  if (!result.ok) return [isBeingTyped && result.error.unfinished ? piece("faint", "…") : piece("error", "error")];
-  const text = result.text || result.printed.join("\n");
-  if (result.kind === "command") return [piece("faint", text)];
-  // The mark tells of a guess without colour, and on the lines that the cursor is not on.
-  return result.notes.some(isWarning) ? [piece("warning", `! ${text}`)] : [piece("answer", text)];
+  if (result.ok) return [markedAnswer(result, result.text || result.printed.join("\n"))];
+  return [isBeingTyped && result.error.unfinished ? piece("faint", "…") : markedAnswer(result)];
 }

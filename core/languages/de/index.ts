@@ -4,6 +4,7 @@ import { help } from "./help-pages.js";
 import { messages } from "./messages/index.js";
 import { phrases } from "./phrases.js";
 import { sheets } from "./sheets.js";
+import { tables } from "./tables.js";
 import { unknowns } from "./unknowns.js";
 
-export const german: Pack = { messages, topics: [commands, phrases, sheets, unknowns], help };
+export const german: Pack = { messages, topics: [commands, phrases, sheets, tables, unknowns], help };

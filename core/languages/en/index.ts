@@ -18,6 +18,7 @@ import { sentences } from "./sentences.js";
 import { shapes } from "./shapes.js";
 import { sheets } from "./sheets.js";
 import { spoken } from "./spoken.js";
+import { tables } from "./tables.js";
 import { unknowns } from "./unknowns.js";
 import { vocabulary } from "./vocabulary/index.js";
 import { wordings } from "./wordings.js";
@@ -44,6 +45,7 @@ export const english = {
     shapes,
     sheets,
     spoken,
+    tables,
     wordings,
     unknowns,
     words,

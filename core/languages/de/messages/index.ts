@@ -17,6 +17,7 @@ import { sheet } from "./sheet.js";
 import { solving } from "./solving.js";
 import { state } from "./state.js";
 import { syntax } from "./syntax.js";
+import { table } from "./table.js";
 import { time } from "./time.js";
 import { types } from "./types.js";
 import { units } from "./units.js";
@@ -42,6 +43,7 @@ export const messages: Pack["messages"] = [
   solving,
   state,
   syntax,
+  table,
   time,
   types,
   units,

@@ -20,6 +20,7 @@ import { sheet } from "./sheet.js";
 import { solving } from "./solving.js";
 import { state } from "./state.js";
 import { syntax } from "./syntax.js";
+import { table } from "./table.js";
 import { time } from "./time.js";
 import { types } from "./types.js";
 import { units } from "./units.js";
@@ -49,6 +50,7 @@ export const messages = [
   solving,
   state,
   syntax,
+  table,
   time,
   types,
   units,
