@@ -52,7 +52,7 @@ export const unknowns: Topic = {
         means: "solveRequest",
         rank: "first",
       },
-      { says: "{solveWord} the|this? equation? :? != {body:remainder}", means: "solveRequest", rank: "preferred" },
+      { says: "{solveWord} !for the|this? equation? :? != {body:remainder}", means: "solveRequest", rank: "preferred" },
       {
         says: "the|all? real? roots|zeros|zeroes|solution|solutions of|to|for {body:remainder}",
         means: "rootsRequest",
