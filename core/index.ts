@@ -1,6 +1,6 @@
 export { listUnits } from "./assist/units.js";
 export type { ErrorKind } from "./errors.js";
-export type { Answer, Choice, Failure, Note, Part, Role, Span, Success } from "./model/answer.js";
+export type { Answer, Choice, Failure, Finding, Note, Part, Role, Span, Success } from "./model/answer.js";
 export type {
   Candidate,
   Completion,
@@ -15,6 +15,7 @@ export type {
   Sheet,
   SheetOptions,
   UnitSummary,
+  Writer,
 } from "./model/contract.js";
 export { StateError } from "./model/contract.js";
 export type { Plot } from "./model/plot.js";

@@ -132,6 +132,10 @@ function offersFor(value: Value, world: World): Offer[] {
   return money && more.length === 0 ? otherCurrencies(value, money.unit, world) : otherUnits(value, world);
 }
 
+/** A measure in each of the units that people usually want it in, another system's first. */
+export const inUsualUnits = (value: Quantity, world: World): Value[] =>
+  otherUnits(value, world).map((offer) => offer.value(world));
+
 /** A conversion that is refused, as for want of a rate, is one that is not offered. */
 function unlessRefused<T>(work: () => T[]): T[] {
   try {

@@ -52,6 +52,8 @@ export interface Success {
   erased?: true;
   /** Each line or calculation, when there are several. The other fields are the last one's. */
   parts?: Part[];
+  /** From `Session.scan`: what somebody's sentence holds. `text` then has a line for each, and `notes` all their notes. */
+  findings?: Finding[];
 }
 
 /** One line of a message, or one of several calculations on a line. */
@@ -62,6 +64,23 @@ export interface Part {
   answer: Answer;
   /** Nobody typed it: it is the total of a list of prices that had none. */
   isAdded?: true;
+}
+
+/** A stretch of somebody's message, and what it is for the reader. */
+export interface Finding {
+  kind: "sum" | "time" | "money" | "measure";
+  /** As it was written, between `start` and `end`. */
+  input: string;
+  start: number;
+  end: number;
+  /** Worked out, or in the reader's zone, currency or units. Empty if there is no rate, as a warning then says. */
+  text: string;
+  /** Of a time: one moment, or the two ends of a span, as ISO 8601. */
+  moments?: string[];
+  /** Of a time: the writer named its day too. */
+  hasDay?: boolean;
+  /** It rests on a guess, which a note names. */
+  isInDoubt: boolean;
 }
 
 /** One of the readings that a question offers. */

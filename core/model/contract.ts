@@ -135,11 +135,26 @@ export interface Conversion {
   answer: Success;
 }
 
+/** What is known of where a message comes from. */
+export interface Writer {
+  /** IANA. For times that name no zone; by default the reader's. */
+  timeZone?: string;
+  /** When it was sent, as ISO 8601, which "tomorrow" counts from; by default now. */
+  sentAt?: string;
+  /** The reader wrote it, so a calculation may use their names. */
+  isReader?: boolean;
+}
+
 export interface Session {
   /** One line or many. Never throws; after an error nothing has changed. */
   evaluate(text: string): Answer;
   /** The same answer, and nothing ever changes. */
   preview(text: string): Answer;
+  /**
+   * Reads somebody's message for this person: a calculation or a list as `preview` would, and otherwise its
+   * `findings`. It sees neither their history nor their names, changes nothing, and fails if there is nothing to find.
+   */
+  scan(text: string, writer?: Writer): Answer;
   /** What may be typed at the cursor, which is by default at the end. Nothing is run. */
   complete(text: string, cursor?: number): Completion;
   /** The text divided by role, also when it is unfinished or wrong. The spans join up to exactly the text. */

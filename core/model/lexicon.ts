@@ -1,3 +1,4 @@
+import type { chatter } from "../languages/en/chatter.js";
 import type { commands } from "../languages/en/commands.js";
 import { english } from "../languages/en/index.js";
 import type { sheets } from "../languages/en/sheets.js";
@@ -7,16 +8,20 @@ import type { Pack } from "../languages/pack.js";
 import type { WordList } from "../languages/rows.js";
 
 /** The lists of the reading that are also looked at without it. */
-type ReadingList = "conversion" | "neverLabel" | "numberWord";
-type DayList = "monthName" | "weekdayName" | "holidayName" | "nearDay";
-type TimeList = "meridiem" | "clockMark" | "nowWord" | "timeOrDate" | "untilWord" | "sinceWord";
-type ListName =
-  | keyof typeof commands.lists
-  | keyof typeof sheets.lists
-  | keyof typeof tables.lists
-  | ReadingList
-  | DayList
-  | TimeList;
+type ReadingList = "appliedTo" | "article" | "conversion" | "neverLabel" | "numberWord";
+type DayList = "monthName" | "weekdayName" | "holidayName" | "nearDay" | "nearNight" | "calendarStep";
+type TimeList =
+  | "meridiem"
+  | "atWord"
+  | "namedTime"
+  | "partOfDayWord"
+  | "clockMark"
+  | "nowWord"
+  | "timeOrDate"
+  | "untilWord"
+  | "sinceWord";
+type WholeTopics = typeof chatter.lists & typeof commands.lists & typeof sheets.lists & typeof tables.lists;
+export type ListName = keyof WholeTopics | ReadingList | DayList | TimeList;
 
 function entriesOf(words: WordList = {}): [word: string, meaning: string][] {
   if (typeof words === "string") return words.split("|").map((word) => [word, word]);

@@ -14,14 +14,21 @@ export function momentAsIso(moment: Moment): string {
   return text.startsWith("-") ? `-00${text.slice(1)}` : text;
 }
 
+function clockFormatOf(moment: Moment, locale: string): string {
+  const seconds = wallOf(moment).time % MINUTE === 0 ? "" : ":%S%.f";
+  return customsOf(locale).twelveHours ? `%-I:%M${seconds} %p` : `%H:%M${seconds}`;
+}
+
+/** The time of day alone: "8:00 PM GMT". */
+export const clockText = (moment: Moment, locale: string): string =>
+  strftime(`${clockFormatOf(moment, locale)} %Z`, moment);
+
 /** The format of the date and the time, without the zone. */
 function formatOf(moment: Moment, locale: string): string {
-  const { namedOrder, twelveHours } = customsOf(locale);
-  const { day, time } = wallOf(moment);
-  const { year } = dateOf(day);
+  const { namedOrder } = customsOf(locale);
+  const { year } = dateOf(wallOf(moment).day);
   const date = year > 0 ? DATE_FORMATS[namedOrder].replace("YEAR", "%Y") : `%-d %b ${1 - year} BC`;
-  const seconds = time % MINUTE === 0 ? "" : ":%S%.f";
-  return moment.dateOnly ? date : `${date}, ${twelveHours ? `%-I:%M${seconds} %p` : `%H:%M${seconds}`}`;
+  return moment.dateOnly ? date : `${date}, ${clockFormatOf(moment, locale)}`;
 }
 
 /** As Numbat shows it: "2022-07-20 21:52:00 CEST (UTC +02), Europe/Berlin". */

@@ -15,11 +15,14 @@ import type {
   Session,
   SessionOptions,
   Settings,
+  Writer,
 } from "../model/contract.js";
 import type { Value } from "../model/value.js";
 import { World } from "../program/evaluation-context.js";
 import { migrate } from "../program/migration.js";
 import { replyTo } from "../sheet/message.js";
+import { scan } from "../sheet/sentence/scan.js";
+import { StretchReader } from "../sheet/sentence/stretch-reader.js";
 import type { Names } from "../state/definition.js";
 import { Draft } from "../state/draft.js";
 import { removeAnswer, removeDefinitions } from "../state/removal.js";
@@ -38,8 +41,11 @@ class PersonalSession implements Session {
 
   private cached: { own: OwnSettings; preferences: Preferences } | undefined;
 
-  constructor(private readonly options: SessionOptions) {
-    this.state = options.state === undefined ? emptyState() : loadState(options.state);
+  constructor(
+    private readonly options: SessionOptions,
+    state?: State,
+  ) {
+    this.state = state ?? (options.state === undefined ? emptyState() : loadState(options.state));
   }
 
   evaluate(text: string): Answer {
@@ -48,6 +54,18 @@ class PersonalSession implements Session {
 
   preview(text: string): Answer {
     return this.answer(text, false);
+  }
+
+  scan(input: string, writer: Writer = {}): Answer {
+    const [text, { outline, names, nextId }] = [String(input), this.state];
+    const settings = writer.isReader ? outline.settings : { ...outline.settings, strict: false };
+    const bare = {
+      ...emptyState(),
+      outline: { settings, from: 0, next: 0 },
+      ...(writer.isReader && { names, nextId }),
+    };
+    const whole = new PersonalSession(this.options, bare).preview(text);
+    return scan(text, whole, new StretchReader(settings, this.options, writer, budgetFor(this.options)));
   }
 
   complete(text: string, cursor = text.length): Completion {

@@ -1,5 +1,6 @@
 import type { Pack } from "../pack.js";
 import { arithmetic } from "./arithmetic.js";
+import { chatter } from "./chatter.js";
 import { clauses } from "./clauses.js";
 import { commands } from "./commands.js";
 import { conversions } from "./conversions.js";
@@ -29,6 +30,7 @@ export const english = {
   vocabulary,
   topics: [
     arithmetic,
+    chatter,
     clauses,
     commands,
     conversions,

@@ -43,6 +43,7 @@ function withLargeState() {
 /** For each member of a session: the most steps that it may take, and how a text reaches it. */
 const MEMBERS = {
   preview: [CHAT, (session, text) => session.preview(text)],
+  scan: [2 * CHAT, (session, text) => session.scan(text)],
   complete: [CHAT / 10, (session, text) => session.complete(text)],
   highlight: [CHAT, (session, text) => session.highlight(text)],
   evaluate: [CHAT, (session, text) => session.evaluate(text)],

@@ -1,5 +1,6 @@
 import type { Pack } from "../../pack.js";
 import { assist } from "./assist.js";
+import { chatter } from "./chatter.js";
 import { common } from "./common.js";
 import { domains } from "./domains.js";
 import { library } from "./library.js";
@@ -26,6 +27,7 @@ import { unknowns } from "./unknowns.js";
 /** Model-written, with no review by a native speaker. The typed language's own diagnostics stay English. */
 export const messages: Pack["messages"] = [
   assist,
+  chatter,
   common,
   domains,
   library,

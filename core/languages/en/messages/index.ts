@@ -1,4 +1,5 @@
 import { assist } from "./assist.js";
+import { chatter } from "./chatter.js";
 import { common } from "./common.js";
 import { damage } from "./damage.js";
 import { dates } from "./dates.js";
@@ -29,6 +30,7 @@ import { unknowns } from "./unknowns.js";
 /** Every message, in ICU MessageFormat. Other languages fall back to these. */
 export const messages = [
   assist,
+  chatter,
   common,
   damage,
   dates,
