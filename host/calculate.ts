@@ -8,6 +8,7 @@ import {
   type SessionOptions,
   type Settings,
   StateError,
+  type Writer,
 } from "../core/index.js";
 import { type Applied, applyInput, type Replacement } from "./changes/apply.js";
 import type { Identity } from "./changes/identity.js";
@@ -22,7 +23,7 @@ const ANSWERS_IN_HEAD = 10;
 export type Defaults = Omit<SessionOptions, "state" | "rates" | "now" | "random">;
 
 /** Only `run` changes anything. */
-export type Task = "run" | "preview" | "complete" | "overview";
+export type Task = "run" | "preview" | "scan" | "complete" | "overview";
 
 export interface Job {
   task: Task;
@@ -39,6 +40,8 @@ export interface Job {
   rates: Rates;
   /** Where to complete; by default at the end. */
   cursor?: number;
+  /** Of the message that a `scan` reads. */
+  writer?: Writer;
 }
 
 export interface Calculated {
@@ -76,7 +79,7 @@ export function calculate(job: Job): JobResult {
   const { answer, replacement, changed }: Applied =
     task === "run"
       ? applyInput(bench, { state, ledger: ledgerOf(state, version) }, text, identity)
-      : { answer: bench.preview(text) };
+      : { answer: task === "scan" ? session.scan(text, job.writer) : bench.preview(text) };
   const { usedRates, wantsEarlierHistory } = bench;
   // A replacement that was given up leaves the session part of the way back.
   const settings = (replacement && !changed ? bench.afresh().session : session).settings();

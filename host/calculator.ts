@@ -6,6 +6,7 @@ import {
   type SavedAnswer,
   type Settings,
   StateError,
+  type Writer,
 } from "../core/index.js";
 import {
   type Calculated,
@@ -103,6 +104,12 @@ export class Calculator {
     return { answer, settings };
   }
 
+  /** What somebody's message holds for this person. Like a preview, it changes nothing and does not wait. */
+  async scan(request: Request & { writer?: Writer }): Promise<Outcome> {
+    const { answer, settings } = await this.look(request, "scan");
+    return { answer, settings };
+  }
+
   /** A preview, with what may be typed at the cursor. The text may be empty. */
   async complete(request: Request & { cursor?: number }): Promise<Suggestions> {
     const { cursor = request.text.length } = request;
@@ -177,7 +184,7 @@ export class Calculator {
 
   /** Calculates, and again if that called for the whole history or newer rates. Nothing if the state has moved on. */
   private async evaluate(
-    request: Request & { cursor?: number },
+    request: Request & Pick<Job, "cursor" | "writer">,
     loaded: Loaded,
     task: Task,
   ): Promise<Calculated | undefined> {
@@ -188,6 +195,7 @@ export class Calculator {
       task,
       text,
       cursor,
+      writer: request.writer,
       head,
       version,
       identity,

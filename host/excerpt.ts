@@ -62,7 +62,8 @@ function clipEnd(characters: string[], most = CONTEXT): string {
   return characters.slice(0, most).join("") + (characters.length > most ? "…" : "");
 }
 
-function widthOf(text: string): number {
+/** In columns of a fixed-width font. */
+export function widthOf(text: string): number {
   let width = 0;
   for (const character of text) width += ZERO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
   return width;

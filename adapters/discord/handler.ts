@@ -89,9 +89,10 @@ export class Handler {
   private async runCommand(asker: Asker, interaction: APIApplicationCommandInteraction): Promise<Reply | Draft> {
     const { data } = interaction;
     if (data.type === ApplicationCommandType.Message && data.name === CALCULATE) {
-      const { text, notes } = typedInMessage(data.resolved.messages[data.target_id]?.content ?? "");
-      if (!text) return notice("That message has no text to calculate.");
-      return this.chat.tryOut({ ...asker, markupNotes: notes }, text);
+      const { content = "", timestamp, author } = data.resolved.messages[data.target_id] ?? {};
+      const { text, notes } = typedInMessage(content);
+      const writer = { sentAt: timestamp, isReader: author !== undefined && keyOf(author) === asker.key };
+      return this.chat.scan({ ...asker, markupNotes: notes }, text, writer);
     }
     const [typed, isPrivate] = [optionOf(interaction, EXPRESSION), optionOf(interaction, PRIVATE)];
     if (data.name !== CALC || typeof typed !== "string") return NOT_MINE;
@@ -115,12 +116,14 @@ export class Handler {
   }
 }
 
+const keyOf = ({ id }: { id: string }): string => `discord:${id}`;
+
 function askerOf(interaction: Interaction): Asker | undefined {
   const { id, member, user = member?.user, locale, context } = interaction;
   if (!user) return undefined;
   const name = member?.nick ?? user.global_name ?? user.username;
   const isAlone = context === InteractionContextType.BotDM;
-  return { key: `discord:${user.id}`, name, locale, eventId: id, isAlone, isMuted: isMuted(interaction) };
+  return { key: keyOf(user), name, locale, eventId: id, isAlone, isMuted: isMuted(interaction) };
 }
 
 /** In a server that has not added the app, Discord makes its replies private unless the member may use such apps. */

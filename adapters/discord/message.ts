@@ -4,7 +4,16 @@ import {
   ButtonStyle,
   ComponentType,
 } from "discord-api-types/v10";
-import { type Button, type Card, clipped, fits, fitted, shownNotes, withoutControls } from "../../host/index.js";
+import {
+  type Button,
+  type Card,
+  clipped,
+  type FindingLine,
+  fits,
+  fitted,
+  shownNotes,
+  withoutControls,
+} from "../../host/index.js";
 import { bold, codeBlock, inlineCode, literal, small } from "./markup.js";
 
 /** Begins the id of a question's button. Its press needs another first response, before the ticket can be read. */
@@ -12,7 +21,16 @@ export const CHOICE_MARK = "?";
 export const LONGEST_TICKET = 100 - CHOICE_MARK.length;
 
 /** Discord's limits, and the shares of a message that leave room for the output. */
-const LIMITS = { content: 2000, label: 80, sentence: 1200, headline: 400, reading: 300, notes: 600 };
+const LIMITS = {
+  content: 2000,
+  label: 80,
+  sentence: 1200,
+  headline: 400,
+  reading: 300,
+  notes: 600,
+  quote: 60,
+  finding: 100,
+};
 
 export interface Message {
   content: string;
@@ -22,8 +40,9 @@ export interface Message {
 }
 
 export function messageOf(card: Card, buttons: Button[] = []): { message: Message; isShortened: boolean } {
-  const { sentence, output = [], headline, moment, reading } = card;
+  const { sentence, output = [], headline, moment, findings = [], reading } = card;
   const below = [
+    ...findings.map(findingLine),
     headline && fitted(headline, LIMITS.headline, bold),
     moment !== undefined && `<t:${moment}:F> your time, <t:${moment}:R>`,
     reading && small(fitted(reading, LIMITS.reading, inlineCode)),
@@ -41,6 +60,12 @@ export function messageOf(card: Card, buttons: Button[] = []): { message: Messag
 }
 
 const paragraph = (text: string): string => text.split("\n").map(literal).join("\n");
+
+function findingLine({ quote, text, moments, hasDay }: FindingLine): string {
+  const line = `${fitted(quote, LIMITS.quote, inlineCode)} → ${fitted(text, LIMITS.finding, bold)}`;
+  const stamps = moments.map((seconds, index) => `<t:${seconds}:${hasDay && index === 0 ? "F" : "t"}>`);
+  return stamps.length > 0 ? `${line}\n${stamps.join(" – ")} your time` : line;
+}
 
 const noteLine = (note: string): string => small(literal(note));
 

@@ -3,6 +3,7 @@ import {
   type BlockButtonAction,
   type BlockStaticSelectAction,
   type Context,
+  type MessageShortcut,
   type Receiver,
   type ReceiverEvent,
   type SlashCommand,
@@ -26,10 +27,12 @@ import { Delivery, type Place } from "./deliver.js";
 import { EDITOR, editorOf, submittedDraft } from "./editor.js";
 import { CHANGE_SETTING, homeOf, OPEN_EDITOR } from "./home.js";
 import { LONGEST_VALUE, spotOf } from "./message.js";
-import { directPostOf, identityOf, type Post, ReplyIndex } from "./posts.js";
+import { directPostOf, identityOf, type Post, ReplyIndex, sentAtOf } from "./posts.js";
 import { Profiles } from "./profiles.js";
 import { typedIn } from "./typed.js";
 
+/** The message shortcut, as the manifest names it. */
+const CALCULATE = "calculate";
 const BLANK: Draft = { input: "", audience: "usual" };
 /** Slack's last redelivery comes after about six minutes. */
 const REDELIVERY_MS = 30 * 60_000;
@@ -79,6 +82,9 @@ export class Handler {
   private listen(app: App): void {
     // Any name, so that a workspace where /calc is taken can choose another.
     app.command(/./, ({ command, ack, context }) => this.onCommand(command, ack, context));
+    app.shortcut<MessageShortcut>({ type: "message_action", callback_id: CALCULATE }, ({ shortcut, ack, context }) =>
+      this.alongside(ack(), this.onShortcut(shortcut, context)),
+    );
     app.event("app_mention", ({ event, body, context }) => this.onPost(event, body.event_id, context, false));
     app.event("message", async ({ event, body, context }) => {
       const post = directPostOf(event);
@@ -150,6 +156,19 @@ export class Handler {
       const replyTs = await delivery.deliverOver(await this.replies.find(post), reply);
       if (replyTs !== undefined) await this.replies.add(post, replyTs);
     });
+  }
+
+  private async onShortcut({ user, channel, message, response_url }: MessageShortcut, context: Context): Promise<void> {
+    const { ts, thread_ts, user: author } = message;
+    const thread = typeof thread_ts === "string" && thread_ts !== ts ? thread_ts : undefined;
+    const place = { channel: channel.id, thread, responseUrl: response_url };
+    const { text, notes: markupNotes } = typedIn(message.text ?? "", context.botUserId, message.blocks);
+    const [reader, profile] = await Promise.all([
+      this.askerOf(user, context, place),
+      author === undefined ? undefined : this.profiles.of(author),
+    ]);
+    const writer = { timeZone: profile?.timeZone, sentAt: sentAtOf(ts), isReader: author === user.id };
+    await this.delivery(place, user.id).deliver(await this.chat.scan({ ...reader, markupNotes }, text, writer));
   }
 
   /** The calculator applies a redelivered event once, and this keeps it from being answered twice. */

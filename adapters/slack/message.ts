@@ -1,5 +1,5 @@
 import type { types } from "@slack/bolt";
-import { type Button, type Card, clipped, fits, fitted, shownNotes } from "../../host/index.js";
+import { type Button, type Card, clipped, type FindingLine, fits, fitted, shownNotes } from "../../host/index.js";
 import { codeBlock, escaped, inlineCode, LONGEST_TEXT, markdown, plain } from "./markup.js";
 
 export const LONGEST_VALUE = 2000;
@@ -33,7 +33,7 @@ export function messageOf(
   buttons: Button[] = [],
   { sections = 1, thread = "", isDirect }: Layout = {},
 ): { message: Message; isShortened: boolean } {
-  const { sentence, output = [], headline, moment, reading } = card;
+  const { sentence, output = [], headline, moment, findings = [], reading } = card;
   const listings = output.map((text) => listingOf(text, Math.max(1, Math.floor(sections / output.length))));
   const blocks: types.KnownBlock[] = listings.flatMap((listing) => listing.blocks);
   if (sentence) blocks.unshift({ type: "section", text: plain(sentence) });
@@ -42,12 +42,15 @@ export function messageOf(
     blocks.push(isShort ? { type: "header", text: plain(headline) } : { type: "section", text: plain(headline) });
   }
   if (moment !== undefined && moment >= 0) blocks.push({ type: "section", text: markdown(localTime(moment)) });
+  blocks.push(...findings.flatMap(findingBlocks));
   if (reading) blocks.push(small(markdown(fitted(reading, LIMITS.reading, inlineCode))));
   for (const note of shownNotes(card)) blocks.push(small(plain(note, LIMITS.note)));
   const block_id = `${isDirect ? "direct" : "channel"}:${thread}`;
   if (buttons.length > 0) blocks.push({ type: "actions", block_id, elements: buttons.map(buttonOf) });
 
-  const summary = [sentence ?? headline ?? output.at(-1), reading].filter(Boolean).join("\n");
+  const summary = [sentence ?? headline ?? output.at(-1), ...findings.map(findingText), reading]
+    .filter(Boolean)
+    .join("\n");
   const text = fitted(summary, LIMITS.summary, escaped);
   return {
     message: { text, blocks, mrkdwn: false, parse: "none", unfurl_links: false, unfurl_media: false },
@@ -82,9 +85,25 @@ export function listingOf(text: string, sections: number): { blocks: types.Secti
 
 export const small = (text: types.TextObject): types.ContextBlock => ({ type: "context", elements: [text] });
 
-function localTime(seconds: number): string {
-  return `<!date^${seconds}^{date_long} at {time} your time|${new Date(seconds * 1000).toUTCString()}>`;
+const findingText = ({ quote, text }: FindingLine): string => `${quote} → ${text}`;
+
+/** Whoever it is shared with needs a time on their own clock too. */
+function findingBlocks(finding: FindingLine): types.KnownBlock[] {
+  const { moments, hasDay } = finding;
+  const stamps = moments.map((seconds, index) =>
+    dateToken(
+      seconds,
+      `${hasDay && index === 0 ? "{date_long} at " : ""}{time}${index === moments.length - 1 ? " your time" : " –"}`,
+    ),
+  );
+  const line: types.SectionBlock = { type: "section", text: plain(findingText(finding)) };
+  return stamps.length > 0 ? [line, { type: "context", elements: stamps.map(markdown) }] : [line];
 }
+
+const dateToken = (seconds: number, format: string): string =>
+  `<!date^${seconds}^${format}|${new Date(seconds * 1000).toUTCString()}>`;
+
+const localTime = (seconds: number): string => dateToken(seconds, "{date_long} at {time} your time");
 
 function buttonOf({ kind, label, ticket }: Button, index: number): types.Button {
   const shown = fits(label, LIMITS.label, escaped) ? label : clipped(label.replace(/[&<>]/g, " "), LIMITS.label);

@@ -34,6 +34,9 @@ export function identityOf({ channel, ts, edited }: Post): Identity | undefined 
   return { id, replaces: edited !== undefined, edition: Number(edited?.ts ?? 0) };
 }
 
+/** A message's `ts` is the time at which it was sent, in seconds. */
+export const sentAtOf = (ts: string): string | undefined => new Date(Number(ts) * 1000).toJSON() ?? undefined;
+
 /** Which of the bot's messages answers which post, for every replica to see. Nothing here rejects. */
 export class ReplyIndex {
   constructor(private readonly stash: Pick<Calculator, "stash" | "stashed">) {}

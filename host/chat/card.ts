@@ -1,8 +1,12 @@
-import type { Answer, Failure, Plot, Success } from "../../core/index.js";
+import type { Answer, Failure, Finding, Note, Part, Plot, Success } from "../../core/index.js";
 import { choiceLine, excerptOf } from "../excerpt.js";
+import { addedTotalOf, isWorthATable, readingsOf, sheetNotesOf, sheetTableOf } from "./sheet.js";
+import { tableOf } from "./table.js";
 
 const LONGEST_HEADLINE = 150;
 const MOST_NOTES = 8;
+/** More or longer findings than these are a table, which can be shortened and attached. */
+const [MOST_FINDINGS, LONGEST_FINDING] = [6, 80];
 /** What to say of an answer that has no text. */
 const WORDLESS = { value: "The answer is blank.", definition: "Defined.", command: "Done.", nothing: "Done." };
 
@@ -16,11 +20,24 @@ export interface Card {
   /** Seconds since 1970, to show in each reader's own time. */
   moment?: number;
   plot?: Plot;
+  /** What was found in somebody's sentence, a line each. */
+  findings?: FindingLine[];
   reading?: string;
   notes?: string[];
 }
 
+export interface FindingLine {
+  quote: string;
+  text: string;
+  /** Seconds since 1970, to show in each reader's own time: one, or the ends of a span. */
+  moments: number[];
+  /** Without it, only the time of day is known. */
+  hasDay?: boolean;
+}
+
 export function cardOf(input: string, answer: Answer): Card {
+  if (answer.ok && answer.findings) return findingsCard(answer, answer.findings);
+  if (answer.parts && isWorthATable(answer.parts)) return sheetCard(input, answer, answer.parts);
   return answer.ok ? successCard(answer) : failureCard(input, answer);
 }
 
@@ -31,11 +48,35 @@ export function shownNotes({ notes = [] }: Card): string[] {
   return [...notes.slice(0, half), `… ${notes.length - MOST_NOTES} more …`, ...notes.slice(-half)];
 }
 
+const notesOf = (notes: readonly Pick<Note, "kind" | "message">[]): string[] =>
+  notes.map(({ kind, message }) => (kind === "warning" ? `⚠ ${message}` : message));
+
+function findingsCard(answer: Success, found: readonly Finding[]): Card {
+  const findings = found.map(({ input, text, isInDoubt, moments = [], hasDay }) => ({
+    quote: input,
+    text: text && isInDoubt ? `${text} (?)` : text || "?",
+    moments: moments.map((moment) => Math.floor(Date.parse(moment) / 1000)).filter((seconds) => seconds >= 0),
+    hasDay,
+  }));
+  const notes = notesOf(answer.notes);
+  if (findings.length <= MOST_FINDINGS && findings.every(({ text }) => text.length <= LONGEST_FINDING))
+    return { findings, notes };
+  return { output: [tableOf(findings.map(({ quote, text }) => ({ label: quote, text })))], notes };
+}
+
+function sheetCard(input: string, answer: Answer, parts: readonly Part[]): Card {
+  const total = addedTotalOf(parts);
+  const { output = [], ...card } = answer.ok
+    ? successCard({ ...(total?.ok ? total : answer), printed: answer.printed, reading: readingsOf(parts) })
+    : failureCard(input, answer);
+  return { ...card, output: [sheetTableOf(parts), ...output], notes: notesOf(sheetNotesOf(answer, parts)) };
+}
+
 function successCard(answer: Success): Card {
   const { kind, text, reading, printed, plot } = answer;
   const isLine = text.trim() !== "" && text.length <= LONGEST_HEADLINE && !text.includes("\n");
   const output = [printed.join("\n"), isLine ? "" : text].filter((block) => block.trim() !== "");
-  const notes = answer.notes.map(({ kind, message }) => (kind === "warning" ? `⚠ ${message}` : message));
+  const notes = notesOf(answer.notes);
 
   const card: Card = { moment: momentOf(answer), plot };
   if (output.length > 0) card.output = output;

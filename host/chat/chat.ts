@@ -1,10 +1,11 @@
-import type { Answer, Choice } from "../../core/index.js";
+import type { Answer, Choice, Writer } from "../../core/index.js";
 import type { Calculator, Outcome, Request } from "../calculator.js";
 import { changeIdOf, type Identity } from "../changes/identity.js";
 import { describeError, type Log } from "../log.js";
 import { markOf } from "../mark.js";
 import { type Card, cardOf } from "./card.js";
 import { LONGEST_EDITABLE } from "./editor.js";
+import { LISTED } from "./markup.js";
 import { type Correction, isUnsaved, linesOn } from "./replacement.js";
 import { type Action, type Audience, actionOf, type Button, type Change, ticketFor } from "./tickets.js";
 
@@ -12,6 +13,8 @@ import { type Action, type Audience, actionOf, type Button, type Change, ticketF
 const MOST_READINGS = 4;
 /** The mark on a button whose input nobody has run, so that nobody's press runs it either. */
 const NOBODY = "";
+/** The same for a reading of somebody's message, which must not meet the presser's names either. */
+const WRITER = "-";
 
 /** Who is asking, and in which delivery. */
 export interface Asker extends Omit<Request, "text"> {
@@ -55,6 +58,7 @@ export const NOT_SHOWN = notice(
   "Reckoner could not show that answer. “history” and “vars” tell whether it was applied.",
 );
 export const NOT_OPENED = notice("The editor could not be opened in time. Try again.");
+const NO_TEXT = notice("That message has no text to calculate.");
 const EDITOR_HINT = "For several lines at once: /calc edit";
 const EXPIRED = notice("That button has expired. Type the calculation again.");
 const NOT_SHARED = notice(
@@ -76,14 +80,12 @@ export class Chat {
     return this.run(asker, text, audience, asker.identity ?? newIdentity(), "version");
   }
 
-  /** For text that someone else may have written: it changes nothing, and reveals nothing until it is shared. */
-  async tryOut(asker: Asker, text: string): Promise<Reply> {
-    const outcome = await this.services.calculator.preview(requestOf(asker, text));
-    const { answer } = outcome;
-    if (answer.ok && answer.kind === "command") return notice("That is a command. To run it, type it after /calc.");
-    const unsaved = answer.ok && answer.kind === "definition";
-    const shown = unsaved ? withNote(outcome, "Not saved. To keep it, type it after /calc.") : outcome;
-    return this.replyOf(asker, text, shown, "private");
+  /** For a message that someone else may have written. It changes nothing, and reveals nothing until it is shared. */
+  async scan(reader: Asker, text: string, writer: Writer = {}): Promise<Reply> {
+    if (!text) return NO_TEXT;
+    const outcome = await this.services.calculator.scan({ ...requestOf(reader, text), writer });
+    if (!outcome.answer.ok && outcome.answer.error.code === "scan-nothing") return notice(outcome.answer.error.message);
+    return this.unsavedReply(reader, text, outcome, writer.isReader ? NOBODY : WRITER);
   }
 
   /** For where the editor can be opened only by a button. */
@@ -114,7 +116,7 @@ export class Chat {
       case "other": {
         const [, input, audience, askerMark, change] = action;
         // Someone else's input could show or change the presser's variables.
-        if (askerMark !== markOf(presser.key)) return this.tryOut(presser, input);
+        if (askerMark !== markOf(presser.key)) return this.tryOut(presser, input, askerMark);
         const identity = Array.isArray(change)
           ? { id: change[0], edition: change[1] ?? 0 }
           : { id: changeIdOf(0, `${change} ${input}`), guessMark: change };
@@ -122,15 +124,30 @@ export class Chat {
       }
       case "pick": {
         const [, input, audience, askerMark, [id, edition = 0]] = action;
-        if (askerMark !== NOBODY && askerMark !== markOf(presser.key)) return NOT_ASKED;
-        const reply = await (askerMark === NOBODY
-          ? this.tryOut(presser, input)
+        const isUnrun = askerMark === NOBODY || askerMark === WRITER;
+        if (!isUnrun && askerMark !== markOf(presser.key)) return NOT_ASKED;
+        const reply = await (isUnrun
+          ? this.tryOut(presser, input, askerMark)
           : this.run(presser, input, audience, { id, edition, replaces: true }, "choice"));
         return reply.leavesEarlier ? reply : { ...reply, settlesQuestion: true };
       }
       default:
         return EXPIRED;
     }
+  }
+
+  /** For the input on a button that is not the presser's own. */
+  private async tryOut(asker: Asker, text: string, askerMark: string): Promise<Reply> {
+    if (askerMark === WRITER) return this.scan(asker, text);
+    return this.unsavedReply(asker, text, await this.services.calculator.preview(requestOf(asker, text)), NOBODY);
+  }
+
+  private async unsavedReply(asker: Asker, text: string, outcome: Outcome, mark: string): Promise<Reply> {
+    const { answer } = outcome;
+    if (answer.ok && answer.kind === "command") return notice("That is a command. To run it, type it after /calc.");
+    const unsaved = answer.ok && answer.kind === "definition";
+    const shown = unsaved ? withNote(outcome, "Not saved. To keep it, type it after /calc.") : outcome;
+    return this.replyOf(asker, text, shown, "private", mark);
   }
 
   private async run(
@@ -150,7 +167,7 @@ export class Chat {
     const reply =
       leavesEarlier && answer.ok && answer.kind === "command"
         ? notice(lines.join(" "))
-        : await this.replyOf(asker, input, lines.reduce(withNote, outcome), audience, change);
+        : await this.replyOf(asker, input, lines.reduce(withNote, outcome), audience, markOf(asker.key), change);
     if (replacement?.result === "outdated") return { ...reply, isOutdated: true };
     if (!leavesEarlier) return reply;
     // What the editor sends is a change of its own, which would count on top of the one that stands.
@@ -163,18 +180,21 @@ export class Chat {
     input: string,
     { answer, settings }: Outcome,
     audience: Audience,
-    change?: Change,
+    askerMark: string,
+    change: Change = [""],
   ): Promise<Reply> {
     const offer = async (kind: "other" | "pick", readings: Reading[]): Promise<Button[]> => {
-      const askerMark = change ? markOf(asker.key) : NOBODY;
       const labels = new Map(readings.map(({ input: other, label }) => [other, label]));
       const buttons: Button[] = [];
       for (const [other, label] of [...labels].slice(0, MOST_READINGS))
-        buttons.push(...(await this.button(asker, label, [kind, other, audience, askerMark, change ?? [""]])));
+        buttons.push(...(await this.button(asker, label, [kind, other, audience, askerMark, change])));
       return buttons;
     };
 
-    let card = (asker.markupNotes ?? []).reduce(withLastLine, cardOf(input, answer));
+    // In a list or a sentence, nobody takes a bullet for a sign.
+    const isSingle = !answer.parts && !(answer.ok && answer.findings);
+    const markupNotes = (asker.markupNotes ?? []).filter((note) => isSingle || note !== LISTED);
+    let card = markupNotes.reduce(withLastLine, cardOf(input, answer));
     if (!answer.ok) {
       const choices = await offer("pick", answer.error.choices ?? []);
       const isEditable = input.trim() !== "" && input.length <= LONGEST_EDITABLE;
@@ -191,7 +211,8 @@ export class Chat {
     }
 
     const isPrivate = asker.isMuted || (audience === "usual" ? (settings?.private ?? true) : audience === "private");
-    const others = answer.notes.flatMap(({ alternative }) => alternative ?? []);
+    // A button under several findings would answer for one of them, and without what the sentence says of it.
+    const others = answer.findings ? [] : answer.notes.flatMap(({ alternative }) => alternative ?? []);
     const buttons = await offer("other", others);
     const canShare = isPrivate && !asker.isAlone && !asker.isMuted;
     const share = canShare ? await this.button(asker, "Share", ["share", card, buttons]) : [];

@@ -1,4 +1,4 @@
-export { type Card, shownNotes } from "./card.js";
+export { type Card, type FindingLine, shownNotes } from "./card.js";
 export {
   type Asker,
   Chat,

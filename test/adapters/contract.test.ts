@@ -111,8 +111,7 @@ describe.each(TRANSPORTS)("$name", ({ start }) => {
     const { calc, press, replyTo } = await start();
     const guess = await calc("8/2(1+3); 3 gallons + 2 pints + 1 quart; 3 fl oz + 2 gills in L");
     const { small } = await replyTo(press(guess, "left to right"));
-    for (const unit of ["gallons", "pints", "quart", "gills"])
-      expect(small.join("\n")).toContain(`Read “${unit}” as US`);
+    for (const unit of ["gallons", "fl oz"]) expect(small.join("\n")).toContain(`Read “${unit}” as US`);
     expect(small).toContain("This replaces the first reading.");
   });
 
@@ -175,6 +174,86 @@ describe.each(TRANSPORTS)("$name", ({ start }) => {
     expect(editor.fields).toHaveLength(2);
     const mended = editor.fields.map((field) => field.replace("qqq", "0"));
     expect((await replyTo(submit(editor, mended))).headline).toBe("260");
+  });
+
+  test("a message of several lines is a table with a total of its own, however often it is sent", async () => {
+    const { calc } = await start();
+    await calc("$70.08");
+    const table = [
+      "```",
+      "db: $200   $200.00",
+      "cache: $50  $50.00",
+      "──────────────────",
+      "total      $250.00",
+      "```",
+    ];
+    for (const list of ["db: $200\ncache: $50\ntotal", "db: $200\ncache: $50\ntotal", "db: $200\ncache: $50"]) {
+      expect(await calc(list), list).toMatchObject({
+        text: expect.stringContaining(table.join("\n")),
+        headline: "$250.00",
+        isPrivate: false,
+      });
+    }
+  });
+
+  test("a line that fails or is guessed at is marked, and the total says what it leaves out", async () => {
+    const { calc } = await start();
+    const { text, headline, small, live } = await calc("hotel $90\n2 * @everyone\n8/2(1+3) * $5\ntaxi $30");
+    expect(text.split("```")[1].match(/^[✗?!] \S+/gm)).toEqual(["✗ 2", "? 8/2(1+3)", "! total"]);
+    expect([headline, live]).toEqual(["$125.00", []]);
+    expect(small).toContainEqual(expect.stringMatching(/^⚠ Leaves out “2 .*everyone” \(with an error\)/));
+    expect(small).toContainEqual(expect.stringMatching(/^✗ 2 .*everyone: /));
+  });
+
+  test("a table that is too long keeps its total, and is attached whole", async () => {
+    const { calc } = await start();
+    const reply = await calc(Array.from({ length: 200 }, (_, index) => `part: $${index + 1}`).join("\n"));
+    expect(reply).toMatchObject({ headline: "$20,100.00", text: expect.stringContaining("(shortened)") });
+    expect(String(reply.files[0].data).match(/^part: .*\.00$/gm)).toHaveLength(200);
+  });
+
+  test("a message command takes a list as a sheet", async () => {
+    const { pickMessage, replyTo } = await start();
+    expect(await replyTo(pickMessage("here's last night:\npizza $24\nbeer $13.50\nthanks all!"))).toMatchObject({
+      text: expect.stringMatching(/^pizza \$24 +\$24\.00$/m),
+      headline: "$37.50",
+      isPrivate: true,
+    });
+  });
+
+  test("a message command gives the reader the sums, times and measures of someone's sentence", async () => {
+    const { calc, pickMessage, press, replyTo } = await start();
+    await calc("set timezone New York");
+    const sentence = "@everyone raid is tomorrow at 8pm CEST, 40 km away. fuel was $45 split 3 ways, call 555-867-5309";
+    const reply = await replyTo(pickMessage(sentence, 2, "2027-07-05T10:00:00Z"));
+    const moment = Date.UTC(2027, 6, 6, 18) / 1000;
+    expect(reply).toMatchObject({ isPrivate: true, moment, buttons: ["Share"], live: [] });
+    expect(reply.text.match(/.* → .*/g)?.map((line) => line.replace(/[`*]/g, ""))).toEqual([
+      "tomorrow at 8pm CEST → Tuesday, Jul 6, 2027, 2:00 PM EDT",
+      "40 km → ≈ 24.85 mi",
+      "$45 split 3 ways → $15.00",
+    ]);
+    expect(await replyTo(press(reply, "Share"))).toMatchObject({ isPrivate: false, moment });
+    expect((await calc("history")).text).not.toContain("15.00");
+  });
+
+  test("a message command says when there is nothing, and never uses the reader's answers or names", async () => {
+    const { calc, pickMessage, press, replyTo } = await start();
+    await calc("rent = 900");
+    await calc("6 * 7");
+    expect(await replyTo(pickMessage("we won 3-1, see v2.3.1 and order #12-34"))).toMatchObject({
+      text: expect.stringContaining("Found nothing to work out"),
+      isPrivate: true,
+      buttons: [],
+    });
+    for (const text of ["*2", "ans + 1", "rent / 3 + 1", "my rent / 3 is too much"])
+      expect(await replyTo(pickMessage(text)), text).toMatchObject({ headline: undefined, isPrivate: true });
+    expect((await replyTo(pickMessage("rent / 3", 1))).headline).toBe("300");
+
+    await calc("pi = 3");
+    const guess = await replyTo(pickMessage("8/2(1+3) * floor(pi * 10)"));
+    expect(guess.headline).toBe("31");
+    expect((await replyTo(press(guess, "left to right"))).headline).toBe("496");
   });
 
   test("a plot is a PNG, or a text chart when the file is refused", async () => {

@@ -1,6 +1,6 @@
 // The four transports, as a person in a channel meets them.
 import { startDiscord, startSlack } from "../support/bots.js";
-import { calcInteraction, interaction } from "../support/discord-interactions.mjs";
+import { calcInteraction, interaction, messageInteraction } from "../support/discord-interactions.mjs";
 import { textOf, textsOf } from "../support/fake-slack.js";
 import { controlsOf } from "../support/slack-rules.js";
 import { type Upload, until } from "../support/stand-in.js";
@@ -35,6 +35,8 @@ type Act = object;
 export interface Platform {
   bot: Awaited<ReturnType<typeof startSlack>>["bot"];
   command(text: string, person?: number): Act;
+  /** The first person picks Calculate from the menu of a message. */
+  pickMessage(text: string, writer?: number, sentAt?: string): Act;
   press(message: Seen, label: string, person?: number): Act;
   submit(editor: Editor, fields: string[], person?: number): Act;
   /** Resolves once the platform has had its first response. `signal` cuts the connection that would carry it. */
@@ -57,6 +59,8 @@ function seenOnDiscord(raw): Seen {
     .replace(/^```\n(?:(?!```).)*\n```$/gms, "")
     .replace(/^-# (`[^`\n]*`|`` (?:(?!``).)* ``)$/gm, "")
     .replace(/\\./g, "␣")
+    .replace(/^(?:`[^`\n]*`|`` (?:(?!``).)* ``) → \*\*(.*)\*\*$/gm, "$1")
+    .replace(/^<t:\d+:[Ft]>(?: – <t:\d+:t>)? your time$/gm, "")
     .replace(/^\*\*(.*)\*\*$/gm, "$1")
     .replace(/^-# |^<t:-?\d+:F> your time, <t:-?\d+:R>$/gm, "");
   return {
@@ -80,6 +84,8 @@ async function onDiscord(http: boolean): Promise<Platform> {
   return {
     bot,
     command: (text, person) => calcInteraction(text, as(person)),
+    pickMessage: (text, writer = 2, timestamp) =>
+      messageInteraction(text, as(), { author: as(writer).user, timestamp }),
     press({ raw }, label, person) {
       const { custom_id } = raw.components[0].components.find((button) => button.label === label);
       const message = { id: "500", channel_id: "300", type: 20, content: raw.content, components: raw.components };
@@ -146,6 +152,8 @@ async function onSlack(http: boolean): Promise<Platform> {
   return {
     bot,
     command: (text, person) => slack.envelopes.command(text, as(person)),
+    pickMessage: (text, writer = 2, sentAt = new Date().toISOString()) =>
+      slack.envelopes.shortcut(text, as(), { ...as(writer), ts: String(Date.parse(sentAt) / 1000) }),
     press: ({ raw }, label, person) => slack.envelopes.press(raw, label, as(person)),
     submit: ({ raw }, fields, person) => slack.envelopes.submit(raw, fields, as(person)),
     send: slack.send,

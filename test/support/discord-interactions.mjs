@@ -44,8 +44,8 @@ export function typingInteraction(expression, options) {
 }
 
 /** "Calculate", chosen from the menu of a message that has this text. */
-export function messageInteraction(content, options) {
-  const message = { id: "500", channel_id: "300", content, author: { id: "999", username: "author" } };
+export function messageInteraction(content, options, { author = "999", timestamp = new Date().toISOString() } = {}) {
+  const message = { id: "500", channel_id: "300", content, timestamp, author: { id: author, username: "author" } };
   const data = { id: "401", type: 3, name: "Calculate", target_id: "500", resolved: { messages: { 500: message } } };
   return interaction(2, data, options);
 }

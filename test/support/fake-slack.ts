@@ -195,6 +195,14 @@ export async function startFakeSlack() {
       const where = surface.channel ? { channel: { id: surface.channel }, response_url } : { view: { type: "home" } };
       return interactive({ type: "block_actions", actions, trigger_id, ...where }, actor);
     },
+    /** Someone picks the manifest's shortcut from the menu of a message. */
+    shortcut(text: string, actor: Actor = {}, fields = {}) {
+      const { user = "U100", channel = JOINED, thread: thread_ts } = actor;
+      const [{ callback_id }] = manifest.features.shortcuts.filter(({ type }) => type === "message");
+      const message = { type: "message", user: "U999", ts: String(Date.now() / 1000), text, thread_ts, ...fields };
+      const where = { channel: { id: channel }, message_ts: message.ts, ...replyFields(user, channel) };
+      return interactive({ type: "message_action", callback_id, message, ...where }, actor);
+    },
     submit(modal, texts: string[], actor: Actor = {}) {
       const values = {};
       for (const [index, { block_id, element }] of modal.blocks.entries()) {

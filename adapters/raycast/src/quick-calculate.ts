@@ -11,7 +11,7 @@ import {
 import type { Answer, Success } from "./engine.js";
 import { Calculator } from "./lib/calculator.js";
 import { keep, showFailure } from "./lib/feedback.js";
-import { equation, notesOf, oneLine, textOf } from "./lib/text.js";
+import { equation, notesOf, oneLine, textOf, withAddedTotal } from "./lib/text.js";
 
 const LONGEST_READING = 100;
 const LONGEST_HUD_PART = 160;
@@ -28,7 +28,7 @@ const summaryOf = ({ kind, valueType, reading, text }: Success): string =>
 
 async function answerQuickly(input: string, isSelection: boolean, calculator: Calculator): Promise<void> {
   const { session, fault } = await calculator.load();
-  const shown = session.preview(input);
+  const shown = withAddedTotal(session.preview(input));
   if (shown.ok ? !fitsHud(shown) : shown.error.choices) return openInCalculate(input);
 
   let kept: { answer: Answer; unsaved?: string } = { answer: shown };

@@ -79,7 +79,7 @@ describe.each([
     const { discord } = await startDiscord({ http });
     const calculate = (text: string) => discord.replyTo(discord.send(messageInteraction(text)));
     await discord.calc("rent = 900");
-    const reply = await calculate("`rent / 3`");
+    const reply = await discord.replyTo(discord.send(messageInteraction("`rent / 3`", {}, { author: "100" })));
     expect(reply).toMatchObject({ content: expect.stringContaining("**300**"), ephemeral: true });
     expect(await pressFirstButton(discord, reply)).toMatchObject({
       content: expect.stringContaining("**300**"),

@@ -8,6 +8,7 @@ describe("Calculate", () => import("./calculate.suite.js"));
 describe("the detail pane", () => import("./detail.suite.js"));
 describe("lists", () => import("./lists.suite.js"));
 describe("without a view", () => import("./no-view.suite.js"));
+describe("several lines", () => import("./parts.suite.js"));
 describe("questions", () => import("./questions.suite.js"));
 describe("set-up", () => import("./preferences.suite.js"));
 describe("storage", () => import("./storage.suite.js"));

@@ -179,3 +179,14 @@ test("without the profile, the answer comes in time and says what it assumed", a
   expect(textOf(await slack.calc("1.500 * 2", { user: "U101" }))).toContain("could not be read");
   await eventually(() => expect(bot.logged("warn")).toContain("profile"));
 });
+
+test("the Calculate shortcut takes a time in its writer's zone, and answers in the message's thread", async () => {
+  const { slack } = await startSlack();
+  slack.workspace.profiles.set("U100", { tz: "Europe/London", locale: "en-GB" });
+  slack.workspace.profiles.set("U200", { tz: "Asia/Tokyo" });
+  const message = { user: "U200", ts: String(Date.UTC(2027, 0, 11, 3) / 1000) };
+  const text = "<@U300> I am free *tomorrow at 6pm*, see <https://example.com/1+2|the plan>";
+  const reply = await slack.replyTo(slack.envelopes.shortcut(text, { thread: "1.5" }, message));
+  expect(reply).toMatchObject({ onlyFor: "U100", thread: "1.5" });
+  expect(textOf(reply)).toMatch(/^tomorrow at 6pm → Tuesday, 12 Jan 2027, 09:00 GMT.*the writer’s, Asia\/Tokyo/s);
+});

@@ -1,21 +1,14 @@
-import { Action, ActionPanel, Color, Icon, type Image, List } from "@raycast/api";
+import { Action, ActionPanel, Color, Icon, List } from "@raycast/api";
 import type { ReactElement } from "react";
-import type { Note } from "../engine.js";
 import { answerMarkdown, block, errorMarkdown, pointedAt, prose } from "../lib/markdown.js";
 import type { Choice, Results, Suggestion } from "../lib/results.js";
 import { notesOf, oneLine } from "../lib/text.js";
 import { AnswerActions, ApplyAction } from "./answer-actions.js";
 import type { Desk } from "./desk.js";
+import { accessoriesOf, ERROR_ICON } from "./marks.js";
+import { PartRows } from "./part-rows.js";
 import { QueryActions } from "./query-actions.js";
 import { QuestionRows } from "./question-rows.js";
-
-const NOTE_ICONS: Record<Note["kind"], Image.ImageLike> = {
-  guess: { source: Icon.QuestionMarkCircle, tintColor: Color.Orange },
-  warning: { source: Icon.Warning, tintColor: Color.Orange },
-  info: Icon.Info,
-  rates: Icon.BankNote,
-};
-const ERROR_ICON = { source: Icon.XMarkCircle, tintColor: Color.Red };
 
 interface AnswerProps {
   desk: Desk;
@@ -32,7 +25,7 @@ function AnswerRow({ desk, choice, icon, completions }: AnswerProps): ReactEleme
       icon={icon}
       title={title}
       subtitle={{ value: oneLine(reading), tooltip: oneLine(reading) }}
-      accessories={notes.map((note) => ({ icon: NOTE_ICONS[note.kind], tooltip: oneLine(note.message) }))}
+      accessories={accessoriesOf(notes)}
       detail={desk.isShowingDetail && <List.Item.Detail markdown={answerMarkdown(choice.answer)} />}
       actions={
         <ActionPanel>
@@ -80,6 +73,7 @@ export function ResultRows({ desk, results }: { desk: Desk; results: Results }):
         <List.Section title="Answer" subtitle={notes([choice])}>
           <AnswerRow desk={desk} choice={choice} icon={Icon.Calculator} completions={completions} />
         </List.Section>
+        <PartRows desk={desk} parts={choice.answer.parts} completions={completions} />
         <List.Section title="Other Readings">{readings.map((one) => row(one, Icon.Switch))}</List.Section>
         <List.Section title="Conversions" subtitle={notes(conversions)}>
           {conversions.map((one) => row(one, Icon.ArrowRight))}
@@ -128,6 +122,7 @@ export function ResultRows({ desk, results }: { desk: Desk; results: Results }):
           }
         />
       </List.Section>
+      <PartRows desk={desk} parts={results.parts} completions={completions} />
       <CompletionRows desk={desk} completions={completions} />
     </>
   );

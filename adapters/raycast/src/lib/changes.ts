@@ -1,6 +1,7 @@
 // What the actions do to a session. Each runs on the latest state, which another command may have changed.
 import type { Answer, SavedAnswer, Session } from "../engine.js";
 import type { Choice } from "./results.js";
+import { withAddedTotal } from "./text.js";
 
 const NAME = /^[\p{L}_][\p{L}\p{N}_]*( [\p{L}\p{N}_]+)*$/u;
 
@@ -27,7 +28,7 @@ function resolve(session: Session, { input, to }: Choice): { input: string; answ
 }
 
 export function commit(session: Session, choice: Choice): Answer {
-  if (choice.to === undefined) return session.evaluate(choice.input);
+  if (choice.to === undefined) return withAddedTotal(session.evaluate(choice.input));
   const { input, answer } = resolve(session, choice);
   if (answer.ok) session.evaluate(input);
   return answer;
@@ -43,8 +44,8 @@ export function saveAs(session: Session, name: string, choice: Choice): Answer {
   if (trial.kind !== "definition") return refusal(`“${name}” cannot be a name.`);
 
   // "what is 5 km?" cannot follow an equals sign, but its answer can.
-  const shown = session.preview(input);
-  for (const definition of [`${name} = ${input}`, `${input}\n${name} = ans`]) {
+  const shown = withAddedTotal(session.preview(input));
+  for (const definition of [`${name} = ${input}`, `${input}\n${name} = ans`, `${input}\n${name} = total`]) {
     const defined = session.preview(definition);
     if (defined.ok && shown.ok && defined.kind === "definition" && defined.text === shown.text)
       return session.evaluate(definition);

@@ -1,5 +1,6 @@
-import type { Completion, Failure, Session, Success } from "../engine.js";
+import type { Completion, Failure, Part, Session, Success } from "../engine.js";
 import type { Sessions } from "./sessions.js";
+import { withAddedTotal } from "./text.js";
 
 const MOST_READINGS = 4;
 const MOST_COMPLETIONS = 8;
@@ -25,9 +26,9 @@ export type Results = { completions: Suggestion[] } & (
   | { kind: "answer"; choice: Choice; readings: Choice[]; conversions: Choice[] }
   /** A command such as `undo`, whose answer says what it would do. */
   | { kind: "change"; choice: Choice }
-  | { kind: "hint"; error: Failure["error"]; hint: string }
+  | { kind: "hint"; error: Failure["error"]; hint: string; parts?: Part[] }
   | { kind: "question"; error: Failure["error"] }
-  | { kind: "error"; error: Failure["error"] }
+  | { kind: "error"; error: Failure["error"]; parts?: Part[] }
 );
 
 function suggestionsOf(query: string, { start, end, candidates }: Completion): Suggestion[] {
@@ -61,15 +62,15 @@ function hintFor(query: string, error: Failure["error"], completion: Completion)
 
 /** Changes nothing. */
 export function resultsOf(query: string, session: Session, sessions: Sessions): Results {
-  const answer = session.preview(query);
+  const answer = withAddedTotal(session.preview(query));
   const { workedHard } = sessions;
   const completion = session.complete(query);
   const completions = suggestionsOf(query, completion);
   if (!answer.ok) {
-    const { error } = answer;
+    const { error, parts } = answer;
     if (error.choices) return { kind: "question", error, completions };
     const hint = hintFor(query, error, completion);
-    return hint ? { kind: "hint", error, hint, completions } : { kind: "error", error, completions };
+    return hint ? { kind: "hint", error, hint, parts, completions } : { kind: "error", error, parts, completions };
   }
 
   const choice = { input: query, answer };
@@ -78,7 +79,7 @@ export function resultsOf(query: string, session: Session, sessions: Sessions): 
 
   const others = workedHard ? [] : answer.notes.flatMap(({ alternative }) => alternative?.input ?? []);
   const readings = others.slice(0, MOST_READINGS).flatMap((input) => {
-    const other = sessions.workedHard ? undefined : session.preview(input);
+    const other = sessions.workedHard ? undefined : withAddedTotal(session.preview(input));
     return other?.ok ? { input, answer: other } : [];
   });
   const conversions = session.conversions(answer).map((conversion) => ({ input: query, ...conversion }));

@@ -1,4 +1,4 @@
-import type { Settings, Success } from "../engine.js";
+import type { Answer, Settings, Success } from "../engine.js";
 
 const LONGEST_ROW_TEXT = 300;
 
@@ -11,6 +11,14 @@ export function oneLine(text: string, longest = LONGEST_ROW_TEXT): string {
     .replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
   const characters = [...line];
   return characters.length > longest ? `${characters.slice(0, longest - 1).join("")}…` : line;
+}
+
+/** A list of prices is answered by the total that it was given, and not by its last line. */
+export function withAddedTotal(answer: Answer): Answer {
+  const total = answer.parts?.find(({ isAdded }) => isAdded)?.answer;
+  if (!answer.ok || !total?.ok) return answer;
+  const notes = [...total.notes, ...answer.notes.filter(({ kind }) => kind !== "info")];
+  return { ...total, notes, printed: answer.printed, parts: answer.parts };
 }
 
 /** The answer as it belongs in a document. */
