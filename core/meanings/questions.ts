@@ -28,7 +28,21 @@ function asked(base: "Time" | "Length"): Meaning {
   });
 }
 
+/** Things are bought and cut whole. Anything but a count of them is left to the plainer rows. */
+function wholeCount(rounding: "ceil" | "floor"): Meaning {
+  return phrase(Level.question, ["unit", "a"], ({ unit, a }, context, at) => {
+    const isThing = unit.kind === "quantity" && unit.amount && (rounding === "floor" || context.isLabelled(unit));
+    const count = isThing ? chain(a, "/", unit) : undefined;
+    const type = count && context.typeOf(count);
+    if (!count || type?.kind !== "dimension" || type.powers.length > 0) return undefined;
+    if (rounding === "ceil") context.note("info", message("rounded-up-to-whole"));
+    return context.call(rounding, [count], at);
+  });
+}
+
 export const QUESTIONS: Meanings = {
+  howManyNeeded: wholeCount("ceil"),
+  howManyWhole: wholeCount("floor"),
   askedTime: asked("Time"),
   askedLength: asked("Length"),
   howOftenItFits: formula(Level.question, "a / b"),

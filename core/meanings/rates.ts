@@ -1,6 +1,7 @@
 import { message } from "../errors.js";
 import { chain, Level, type Node, numberIn, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
+import { writtenUnits } from "../types/written-units.js";
 import { dimensionOf, single, soleUnit } from "../units/algebra.js";
 import { unitById } from "../units/lookup.js";
 import { multiplyPowers, type Powers, samePowers } from "../units/powers.js";
@@ -36,7 +37,9 @@ function atRate(context: PhraseContext, amount: Node, rate: Node): Node | undefi
   const isCounted = of?.length === 0 && !isPercentage(rate) && context.isLabelled(amount);
   if (!of || !per || (per.length === 0 && !isCounted)) return undefined;
   context.assume();
-  if (of.length === 0) return chain(amount, "*", rate);
+  // "256 samples at 48 kHz" and "900 words at 150 a minute" take time.
+  const takesTime = samePowers(per, [["Time", -1]]) && !context.scope.style.released;
+  if (of.length === 0) return chain(amount, takesTime ? "/" : "*", rate);
   const unit = amount.kind === "quantity" ? soleUnit(amount.units) : undefined;
   if (samePowers(per, MONEY) && unit && !samePowers(of, MONEY)) {
     context.note("info", message("price-per-unit", { unit: unit.name }));
@@ -58,6 +61,14 @@ function isPriceOfEach(context: PhraseContext, price: Node): boolean {
   return context.lookUp("forEach", first) !== undefined;
 }
 
+/** Whether something is per an amount of this dimension: `5 mg/kg` for a mass, `$45 per 1,000 words` for a count. */
+function isRateFor(context: PhraseContext, rate: Node, dimension: Powers): boolean {
+  const last = rate.kind === "chain" && rate.level === Level.product ? rate.links.at(-1) : undefined;
+  const isPer = last?.operator === "/" && (dimension.length > 0 || context.isLabelled(last.operand));
+  if (isPer && samePowers(dimensionOf(writtenUnits(last.operand)), dimension)) return true;
+  return unitsAt(rate).some(({ unit, power }) => power === -1 && samePowers(unit.dimension, dimension));
+}
+
 /** `60 mph for 2 hours` multiplies; `$12 for 3 kg` and `3 for $12` give a price each. */
 const forAmount = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
   const [one, other] = [dimensionAt(context, a), dimensionAt(context, b)];
@@ -65,6 +76,7 @@ const forAmount = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
   context.assume();
   if (isPriceOfEach(context, a) || (samePowers(other, MONEY) && isPriceOfEach(context, b)))
     return everydayProduct(context, a, b);
+  if (isRateFor(context, a, other) && !context.scope.style.released) return chain(a, "*", b);
   const [price, amount] = samePowers(one, MONEY) ? [a, b] : samePowers(other, MONEY) ? [b, a] : [];
   if (!price || !amount)
     return samePowers(other, TIME) || other.length === 0 ? chain(a, "*", b) : atRate(context, b, a);
@@ -92,6 +104,16 @@ export const RATES: Meanings = {
       ? quantityNode(a, single(unitById("kilometer") as Unit), at)
       : undefined,
   ),
+  /** `150 lb per acre on 80 acres` */
+  rateOn: phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
+    const dimension = dimensionAt(context, b);
+    return dimension?.length && isRateFor(context, a, dimension) ? chain(a, "*", b) : undefined;
+  }),
+  /** `54 minutes at 1.5x speed` */
+  playedFaster: phrase(Level.product, ["a", "b"], ({ a, b }, context) =>
+    samePowers(dimensionAt(context, a) ?? [], TIME) ? chain(a, "/", b) : undefined,
+  ),
+  perMinute: formula(Level.per, "a / minute"),
   perWeek: formula(Level.per, "a / week"),
   perMonth: formula(Level.per, "a / month"),
 };

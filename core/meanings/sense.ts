@@ -44,6 +44,8 @@ function isUsual(powers: Powers): boolean {
 /** A result that makes no sense. `units` are those it would be in, if they can be told. */
 export interface Oddity {
   readonly units: UnitProduct | undefined;
+  /** It is one amount with a unit below the line, such as an answer that was typed back in: `1 kn/kg`. */
+  readonly isOneAmount: boolean;
 }
 
 /** Undefined if the result makes sense, as one does that was converted to units of the person's choice. */
@@ -51,5 +53,6 @@ export function oddityOf({ node, scheme: { type } }: { node: Node; scheme: Schem
   if (node.kind === "chain" && node.level === Level.conversion) return undefined;
   if (type.kind !== "dimension" || isUsual(type.powers)) return undefined;
   const units = writtenUnits(node);
-  return { units: samePowers(dimensionOf(units), type.powers) ? units : undefined };
+  const isOneAmount = node.kind === "quantity" && units.some(({ power }) => power < 0);
+  return { units: samePowers(dimensionOf(units), type.powers) ? units : undefined, isOneAmount };
 }

@@ -87,7 +87,6 @@ export function skipLabel(reader: Reader, amount?: Node, first = 0): boolean {
 /** A phrase that ends in a number may have a noun after it. */
 export const skipLabelAfterPhrase = (reader: Reader, phrase: Node): boolean =>
   phrase.kind === "chain" &&
-  isWord(reader.peek()) &&
   !reader.inFunction &&
   reader.match("labelAfterPhrase") !== undefined;
 

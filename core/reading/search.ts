@@ -69,7 +69,8 @@ class Agenda {
 export function likeliest<Result>(attempt: Attempt<Result>, judge: Judge<Result>, statement: Position): Found<Result> {
   const first = new Choices();
   const outcome = tried(attempt, first);
-  const oddity = outcome instanceof Refusal ? undefined : judge(outcome);
+  const found = outcome instanceof Refusal ? undefined : judge(outcome);
+  const oddity = found?.isOneAmount && !first.trail.restsOnGuess ? undefined : found;
   if (!(outcome instanceof Refusal) && !oddity) return { result: outcome, choices: first };
 
   const agenda = new Agenda();

@@ -61,6 +61,19 @@ export const clauses = sinceRelease({
       },
       { says: ["{a} rounded? to the? nearest multiple of {b}"], means: "roundedToStep", rank: "preferred" },
       { says: "{a} pw", means: "perWeek" },
+      { says: "{a} wpm", means: "perMinute" },
+      { says: "{a} for a|an &{figures} {b}", means: "forAmount", rank: "general" },
+      { says: "{a} on a|an? &{figures} {b}", means: "rateOn", rank: "last" },
+      { says: "{a} at|@ {b:numeral} ~x speed? {end}|{operator}", means: "playedFaster" },
+      {
+        says: [
+          "how many {unit:measure} do_i_need|will_i_need|are_needed|needed|to_buy? for|to_cover {a:sum}",
+          "how many whole|full {unit:measure} do_i_need|will_i_need|to_buy? for|to_cover {a:sum}",
+        ],
+        means: "howManyNeeded",
+        rank: "preferred",
+      },
+      { says: "how many whole|full {unit:measure} fit|can_i_get? in|into|from|out_of {a:sum}", means: "howManyWhole" },
     ],
   },
 });

@@ -48,6 +48,8 @@ export const labels: Topic = {
         means: "label",
       },
       { says: "!{+moment} !{operator} for {words:purpose} {words:purpose}*", means: "purposeLabel" },
+      // "400m warm-up"
+      { says: "!{operator} {words:labelWord} ~- ~up|out|in|on|off|down {end}|{operator}", means: "purposeLabel" },
       // "$700 rent for 5/2027" divides by no month.
       { says: "{+price} for {whole} ~/ ~{whole} !{unit} !{labelWord}", means: "harmlessLabel" },
       {
@@ -66,6 +68,7 @@ export const labels: Topic = {
     plainLabel: [{ says: "&{plainNoun} {a:word}", means: "sameItem" }],
     labelAfterPhrase: [
       { says: "<&{figures}|{numberWord} !{operator} {words:labelWord} {end}|{operator}", means: "label" },
+      { says: "{spaced} {words:remark} {end}", means: "remark" },
     ],
     /** After `for`, words are a label up to the next number or operator. */
     purpose: [{ says: "!{numberWord} {a:freeWord}", means: "sameItem" }],

@@ -45,8 +45,15 @@ function countsMinutes(context: PhraseContext): boolean {
     const isFar = context.tokens.some(
       ({ type, text }) => type === "number" && Number(text) >= 10 && Number(text) <= 100,
     );
-    return !isFar || clocks.some(([first]) => Number(first) >= LONGEST_RACE);
+    // "1:40 per 100m" is a pace.
+    const isPace = context.tokens.some(
+      ({ type }, index) => type === "clock" && context.lookUp("paceWord", context.tokens[index + 1]?.text ?? ""),
+    );
+    return (
+      !isFar || (isPace && !context.scope.style.released) || clocks.some(([first]) => Number(first) >= LONGEST_RACE)
+    );
   }
+  if (context.mentions("shortThing")) return true;
   const isPaid = context.mentions("hoursWord");
   const isStopwatch = ([first, second, third]: string[]): boolean =>
     third !== undefined || second?.includes(".") || (Number(first) >= 24 && Number(first) < 60 && !isPaid);

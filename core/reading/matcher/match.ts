@@ -87,7 +87,7 @@ export function isAhead(reader: Reader, hole: Hole, ahead: number): boolean {
     return fill(reader, hole, reader.stops, Level.sum, found) !== undefined;
   } catch (error) {
     // A row that refuses what it finds has still found it. Whoever comes to read it gives the refusal.
-    if (error instanceof Refusal && error.kind !== "limit") return error.kind === "type" || error.kind === "ambiguous";
+    if (error instanceof Refusal && (error.kind === "type" || error.kind === "ambiguous")) return true;
     throw error;
   } finally {
     reader.rewind(mark);

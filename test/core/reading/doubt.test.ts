@@ -174,6 +174,19 @@ describe("as it is said", () => {
     0.004567 to 2 s.f. => 0.0046
     round 209 up to a multiple of 4 => 212
     is 52 lbs under 23 kg => false
+    256 samples at 32kHz in ms => 8 ms
+    2,700 words at 150 wpm => 18 min
+    €45 per 1,000 words for 18k words => €810.00
+    0.2mg/kg for a 4.5kg cat => 0.9 mg
+    150 lb per acre on 80 acres => 12,000 lb
+    54 minutes at 1.5x speed => 36 min
+    how many 2.5L tins for 11 litres => 5 | note Rounded up
+    how many full 200 ml glasses in 750 ml => 3
+    400m warm-up + 800m => 1,200 m
+    1500m at 1:40 per 100m => 25 min
+    3:45 + 4:12 (song lengths) => 7 min 57 s
+    2 km in m (cold fill) => 2,000 m
+    set locale en-CA ;; 152°F less 4 degrees => 148 °F
     85% of 315 lbs to the nearest 5 => 270 lb
   `);
 });

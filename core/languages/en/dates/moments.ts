@@ -16,6 +16,9 @@ export const moments: Topic = {
     workdays: WORKDAYS,
     perDay: "/ day|per day|a day|each day",
     /** In a statement with one of these, `5:30` is likely to be minutes and seconds. */
+    paceWord: "per|/",
+    /** Things that last minutes. */
+    shortThing: "song|songs|track|tracks|clip|clips|splits|interval|intervals|ad|ads|intro|outro",
     raceWord: "km|k|mi|mile|miles|m|meters|metres|lap|laps|pace",
     /** With one of these it is not. */
     hoursWord: "h|hr|hrs|hour|hours",

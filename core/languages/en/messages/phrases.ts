@@ -56,6 +56,7 @@ export const phrases = () => ({
   "spell-round-the-clock": " nonstop",
   "every-side-guess": "Took both sides to be in {unit}.",
   "sides-as-count": "a count of lengths",
+  "rounded-up-to-whole": "Rounded up, so that there are enough.",
   "not-a-time": "These amounts do not come to a length of time.",
   "not-a-distance": "These amounts do not come to a distance.",
   "price-per-unit": "Took the price to be per {unit}.",

@@ -25,7 +25,7 @@ export const PLAIN_NOUNS =
   "charge|charges|coin|dice|friend|friends|guest|guests|break|breaks|total|totals|width|height|length|depth|" +
   "thickness|weight|distance|area|size|volume|dose|doses|loaf|loaves|teeth|mice|sheep|fish|storage|data|traffic|" +
   "power|water|electricity|electric|phone|gym|travel|transport|materials|equipment|software|hosting|" +
-  "keg|kegs|pour|pours|sun|trace|bodyweight|intake|avgas|sts|stitches|nos|periods|pair|pairs|range|widget|widgets|value|product|products|error|warmup|cooldown|signup|signups|checkout|login|logins|takeout|takeaway|addon|addons";
+  "spend|install|entree|entrees|tab|tabs|span|crosswind|headwind|coursework|field|driving|keg|kegs|pour|pours|sun|trace|bodyweight|intake|avgas|sts|stitches|nos|periods|pair|pairs|range|widget|widgets|value|product|products|error|warmup|cooldown|signup|signups|checkout|login|logins|takeout|takeaway|addon|addons";
 
 /** These add nothing to an amount. */
 export const IDLE_WORDS =
