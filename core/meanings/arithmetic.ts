@@ -6,7 +6,7 @@ import { samePowers } from "../units/powers.js";
 import type { PhraseContext } from "./context.js";
 import { ratePer } from "./conversions.js";
 import { formula, type Meaning, type Meanings, meaning, noted, phrase } from "./meaning.js";
-import { everydayProduct, everydaySum, negated } from "./operations.js";
+import { everydayProduct, everydaySum, isMoneyAmount, negated } from "./operations.js";
 
 const joinedBy = (level: number, operator: Operator): Meaning =>
   phrase(level, ["a", "b"], ({ a, b }) => chain(a, operator, b));
@@ -14,6 +14,8 @@ const joinedBy = (level: number, operator: Operator): Meaning =>
 /** `2/3 of 90` and `3 of $5` multiply, but `18 of 24` is a share. */
 const partOf = phrase(Level.product, ["a", "b"], ({ a, b }, context, at) => {
   const [part, whole] = [numberIn(a), numberIn(b)];
+  // "$18 a case of 24" is no product.
+  if (whole && isMoneyAmount(a) && context.isLabelled(a)) return undefined;
   if (!part) context.assume();
   // "3 packs of 12"
   const isCount = context.isLabelled(a);

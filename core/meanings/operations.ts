@@ -4,8 +4,9 @@ import { message, type Position } from "../errors.js";
 import { chain, Level, type Node, negation, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { unitNames } from "../present/units.js";
-import { dimensionOf, multiplyUnits, soleUnit } from "../units/algebra.js";
-import type { UnitProduct } from "../units/unit.js";
+import { writtenUnits } from "../types/written-units.js";
+import { dimensionOf, multiplyUnits, single, soleUnit } from "../units/algebra.js";
+import type { Unit, UnitProduct } from "../units/unit.js";
 import type { PhraseContext } from "./context.js";
 import { asDaysBeside, sumByParts } from "./dates/sums.js";
 import { isPercentage } from "./percent.js";
@@ -82,8 +83,23 @@ function priced(context: PhraseContext, price: Node, amount: Node): Node {
     : chain(price, "/", quantityNode(undefined, units, price));
 }
 
+const PERIODS = new Set(["day", "week", "month", "year"]);
+
+/** `250 mg × 3 × 7 days` is so much a day, unless the milligram-days are divided again. */
+function periodCounted(context: PhraseContext, amount: Node, span: Node): Unit | undefined {
+  const unit = span.kind === "quantity" && span.amount ? soleUnit(span.units) : undefined;
+  if (!unit || !PERIODS.has(unit.id) || context.inFunction || currencyOf(amount)) return undefined;
+  const powers = dimensionOf(writtenUnits(amount));
+  const isMeasure = powers.length > 0 && powers.every(([name, power]) => name !== "Time" || power > 0);
+  if (!isMeasure || !context.choose("period", span, PRICINGS).isPerUnit) return undefined;
+  context.note("info", message("amount-per-period", { unit: unit.name }));
+  return unit;
+}
+
 export function everydayProduct(context: PhraseContext, left: Node, right: Node): Node {
   const [first, second] = [counted(left, right), counted(right, left)];
+  const period = periodCounted(context, first, second);
+  if (period) return chain(chain(first, "/", quantityNode(undefined, single(period), second)), "*", second);
   return chain(priced(context, first, second), "*", priced(context, second, first), Level.product);
 }
 

@@ -1,5 +1,5 @@
 import { message } from "../errors.js";
-import { chain, Level, type Node, numberIn, quantityNode } from "../model/tree.js";
+import { chain, Level, type Node, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { writtenUnits } from "../types/written-units.js";
 import { dimensionOf, single, soleUnit } from "../units/algebra.js";
@@ -7,8 +7,8 @@ import { unitById } from "../units/lookup.js";
 import { multiplyPowers, type Powers, samePowers } from "../units/powers.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
 import type { PhraseContext } from "./context.js";
-import { formula, type Meanings, phrase } from "./meaning.js";
-import { everydayProduct } from "./operations.js";
+import { formula, type Meanings, meaning, phrase } from "./meaning.js";
+import { everydayProduct, isMoneyAmount } from "./operations.js";
 import { isPercentage } from "./percent.js";
 
 const MONEY: Powers = [["Money", 1]];
@@ -77,6 +77,12 @@ const forAmount = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
   if (isPriceOfEach(context, a) || (samePowers(other, MONEY) && isPriceOfEach(context, b)))
     return everydayProduct(context, a, b);
   if (isRateFor(context, a, other) && !context.scope.style.released) return chain(a, "*", b);
+  const isNew = !context.scope.style.released;
+  const per = unitsAt(a).filter(({ power }) => power < 0);
+  // "$45 per person for 6"
+  if (isNew && numberIn(b) && per.length === 1 && per[0]?.unit.id === "person")
+    return chain(a, "*", quantityNode(b, single(per[0].unit), b));
+  if (isNew && numberIn(a) && !context.isLabelled(a) && samePowers(other, TIME)) return undefined;
   const [price, amount] = samePowers(one, MONEY) ? [a, b] : samePowers(other, MONEY) ? [b, a] : [];
   if (!price || !amount)
     return samePowers(other, TIME) || other.length === 0 ? chain(a, "*", b) : atRate(context, b, a);
@@ -90,6 +96,11 @@ const within = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
   const [one, other] = [dimensionAt(context, a), dimensionAt(context, b)];
   if (!one || !other || (other.length === 0 && one.length > 0)) return undefined;
   context.assume();
+  if (one.length > 0 && samePowers(one, other) && context.isLabelled(a)) {
+    const gap = { start: a.end, end: b.start };
+    context.guess(message("counted-how-many-fit"), message("a-share"), gap, " / ");
+    return chain(b, "/", a);
+  }
   const isRate = one.some(([name, exponent]) => name === "Time" && exponent < 0) && samePowers(other, TIME);
   return chain(a, isRate && complexity(multiplyPowers(one, other)) < complexity(one) ? "*" : "/", b);
 });
@@ -113,6 +124,15 @@ export const RATES: Meanings = {
   playedFaster: phrase(Level.product, ["a", "b"], ({ a, b }, context) =>
     samePowers(dimensionAt(context, a) ?? [], TIME) ? chain(a, "/", b) : undefined,
   ),
+  /** A price for so many. Of anything else it is a part: `1/2 a dozen`. */
+  perBatch: phrase(Level.per, ["a", "b"], ({ a, b }) => chain(a, isMoneyAmount(a) ? "/" : "*", b)),
+  /** `5 mL twice a day` */
+  timesEach: meaning({
+    level: Level.per,
+    takes: { a: "node", n: "number?", b: "node" },
+    gives: "node",
+    build: ({ a, n, b }, _, at) => chain(n ? chain(a, "*", numberNode(n, at)) : a, "/", b),
+  }),
   perMinute: formula(Level.per, "a / minute"),
   perWeek: formula(Level.per, "a / week"),
   perMonth: formula(Level.per, "a / month"),

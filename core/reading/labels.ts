@@ -86,9 +86,7 @@ export function skipLabel(reader: Reader, amount?: Node, first = 0): boolean {
 
 /** A phrase that ends in a number may have a noun after it. */
 export const skipLabelAfterPhrase = (reader: Reader, phrase: Node): boolean =>
-  phrase.kind === "chain" &&
-  !reader.inFunction &&
-  reader.match("labelAfterPhrase") !== undefined;
+  phrase.kind === "chain" && !reader.inFunction && reader.match("labelAfterPhrase") !== undefined;
 
 export function skipLeadingLabel(reader: Reader): void {
   if (!reader.inFunction) reader.match("leadingLabel");

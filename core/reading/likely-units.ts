@@ -103,10 +103,13 @@ const milesBesideKnots: Rule = (reader, meanings) => {
 
 /** In `152 °F less 4 degrees` the plain degrees are a difference on the scale beside them. */
 const degreesOfNamedScale: Rule = (reader, meanings) => {
-  if (!reader.listed("vagueDegrees") || reader.peek(-1)?.type !== "number" || reader.scope.style.released) return undefined;
+  if (!reader.listed("vagueDegrees") || reader.peek(-1)?.type !== "number" || reader.scope.style.released)
+    return undefined;
   const { tokens, scope } = reader;
   const afterNumbers = tokens.filter((_, index) => tokens[index - 1]?.type === "number");
-  const scale = afterNumbers.map(({ text }) => meaningsOf(text, scope.style.dialect)[0]?.unit).find((unit) => unit?.offset);
+  const scale = afterNumbers
+    .map(({ text }) => meaningsOf(text, scope.style.dialect)[0]?.unit)
+    .find((unit) => unit?.offset);
   if (!scale?.difference || !meanings.some(({ unit }) => unit === scale)) return undefined;
   return [scale.difference, scale].map((unit) => unitMeaning(unit, true, false));
 };

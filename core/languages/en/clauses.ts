@@ -7,7 +7,7 @@ const CHARGE = "vat|tax|gst|tip|service|interest|commission";
 
 /** Sentences of more than one clause, as people write them in chat. */
 export const clauses = sinceRelease({
-  lists: { pause: ",|.|?" },
+  lists: { pause: ",|.|?", howOften: { once: 1, twice: 2, thrice: 3 } },
   rows: {
     opener: [
       {
@@ -19,7 +19,12 @@ export const clauses = sinceRelease({
       },
     ],
     /** "fifteen 40-lb bags" */
-    shape: [{ says: "{a:spoken} &{measuredThing} {b:term}", means: "product" }],
+    shape: [
+      { says: "{a:spoken} &{measuredThing} {b:term}", means: "product" },
+      // "20 m2 / 600x600mm" divides by a whole size.
+      { says: "<&/ {a:numeral} ~x &{tightLength} {b:term}", means: "sides", rank: "preferred" },
+    ],
+    tightLength: [{ says: "~{figures} {exactUnit} {item}", means: "present" }],
     measuredThing: [{ says: "{spaced} {figures} ~-? {exactUnit} {word} {labelWord}", means: "present" }],
     phrase: [
       // A comma before a word of a phrase closes all that came before it.
@@ -61,6 +66,11 @@ export const clauses = sinceRelease({
       },
       { says: ["{a} rounded? to the? nearest multiple of {b}"], means: "roundedToStep", rank: "preferred" },
       { says: "{a} pw", means: "perWeek" },
+      // "$4 a dozen"
+      { says: "{a} <&{figures}|{currency} !A a|an &{scale} {b:factor}", means: "perBatch" },
+      { says: "{a} times a|an|per|each|every &{spanUnit} {b:factor}", means: "timesEach" },
+      { says: "{a} {n:howOften} a|an|per|each|every &{spanUnit} {b:factor}", means: "timesEach" },
+      { says: "{p} +|plus|at|@ &{figures} {r:rate} {period:eachPeriod} for|over {t:term}", means: "grownEachPeriod" },
       { says: "{a} wpm", means: "perMinute" },
       { says: "{a} for a|an &{figures} {b}", means: "forAmount", rank: "general" },
       { says: "{a} on a|an? &{figures} {b}", means: "rateOn", rank: "last" },

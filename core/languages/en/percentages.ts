@@ -70,7 +70,7 @@ export const percentages: Topic = {
         ],
         means: "chargeAlone",
       },
-      { says: `{a} including|incl|inc a? {p:percent} ${CHARGES}`, means: "beforeIncludedCharge" },
+      { says: `{a} including|incl|inc .? a? {p:percent} ${CHARGES}`, means: "beforeIncludedCharge" },
       { says: "{p:percent} down|deposit payment? on|for|of {a}", means: "share" },
       { says: "{p:percent} discount on|for|of|from|off {a}", means: "afterDiscount" },
       {
@@ -100,7 +100,10 @@ export const percentages: Topic = {
       { says: "{a} percentage point|points", means: "percentage" },
       { says: "{b} off of? {a}", means: "takenOff", rank: "general" },
       { says: `{a} before a? {p:percent} ${CUTS}`, means: "beforeCut" },
-      { says: `{a} before|without|excluding|ex|excl a? {p:percent} increase|raise|${CHARGES}`, means: "beforeRaise" },
+      {
+        says: `{a} before|without|excluding|ex|excl .? a? {p:percent} increase|raise|${CHARGES}`,
+        means: "beforeRaise",
+      },
       { says: `remove {p:percent} ${CHARGES} from {a}`, means: "beforeRaise", rank: "preferred" },
     ],
   },

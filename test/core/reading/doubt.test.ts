@@ -187,6 +187,20 @@ describe("as it is said", () => {
     3:45 + 4:12 (song lengths) => 7 min 57 s
     2 km in m (cold fill) => 2,000 m
     set locale en-CA ;; 152°F less 4 degrees => 148 °F
+    hours from 1845 to 0715 => 12 h 30 min
+    1 kn/kg => 1 kn/kg
+    $4 a dozen * 60 => $20.00
+    $18 a case of 24 => error syntax
+    5 ml 3 times a day for 2 days => 30 mL
+    500mg twice a day for 7 days => 7,000 mg
+    250 mg x 3 x 7 days => 5,250 mg | note per day
+    $1000 * 5% * 3 years => $150.00
+    $45 per person for 6 => $270.00
+    1000 + 10% a month for 2 months => 1,210
+    5% on 1000 for 2 years => error syntax
+    500mm x 500mm tiles in 20 m2 => 80
+    20 m2 / 500x500mm => 80
+    15 miles each way => error syntax cannot read “way”
     85% of 315 lbs to the nearest 5 => 270 lb
   `);
 });

@@ -70,7 +70,7 @@ export const counts: Topic = {
         means: "countSince",
         rank: "preferred",
       },
-      { says: "{tally}? {fromWord} {ends:fromEnds} {inclusive}?", means: "countFrom", rank: "first" },
+      { says: "!{hoursOfFaces} {tally}? {fromWord} {ends:fromEnds} {inclusive}?", means: "countFrom", rank: "first" },
       { says: "{tally}? {betweenWord} {ends:betweenEnds} {inclusive}?", means: "countBetween", rank: "preferred" },
       {
         says: ["{tally} {periodJoiner} {period}", "{tally} &{calendarStep} {period}"],

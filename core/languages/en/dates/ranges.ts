@@ -62,7 +62,26 @@ export const ranges: Topic = {
       },
     ],
     /** `0900-1730` */
-    militaryRange: [{ says: "{paddedFourDigits} {rangeJoiner} {fourDigits}", means: "present" }],
+    militaryRange: [
+      {
+        says: [
+          "{paddedFourDigits} {rangeJoiner} {fourDigits}",
+          "{fourDigits} {rangeJoiner} {paddedFourDigits} !{released}",
+        ],
+        means: "present",
+      },
+    ],
+    /** Nobody counts the hours between two years: `hours from 1845 to 2315`. */
+    hoursOfFaces: [
+      { says: "hours|hrs from {fourDigits} {rangeWord} {fourDigits} {end} !{released}", means: "present" },
+    ],
+    phrase: [
+      {
+        says: "&{hoursOfFaces} hours|hrs from {from:said+hour} {rangeWord} {to:said+hour}",
+        means: "rangeFromTime",
+        rank: "first",
+      },
+    ],
     rangeJoiner: [{ says: ["!{stop} {rangeWord}", "!{stop} ~-"], means: "present" }],
 
     /** `Aug 12-26`, `12 to 26 August` */
