@@ -76,13 +76,15 @@ const forAmount = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
   context.assume();
   if (isPriceOfEach(context, a) || (samePowers(other, MONEY) && isPriceOfEach(context, b)))
     return everydayProduct(context, a, b);
-  if (isRateFor(context, a, other) && !context.scope.style.released) return chain(a, "*", b);
   const isNew = !context.scope.style.released;
+  if (isNew && isRateFor(context, a, other)) return chain(a, "*", b);
   const per = unitsAt(a).filter(({ power }) => power < 0);
   // "$45 per person for 6"
   if (isNew && numberIn(b) && per.length === 1 && per[0]?.unit.id === "person")
     return chain(a, "*", quantityNode(b, single(per[0].unit), b));
-  if (isNew && numberIn(a) && !context.isLabelled(a) && samePowers(other, TIME)) return undefined;
+  // Only things are counted for a time: "3 pills for 7 days".
+  const isBareNumber = one.length === 0 && context.labels().every(({ start }) => start > b.start);
+  if (isNew && isBareNumber && samePowers(other, TIME)) return undefined;
   const [price, amount] = samePowers(one, MONEY) ? [a, b] : samePowers(other, MONEY) ? [b, a] : [];
   if (!price || !amount)
     return samePowers(other, TIME) || other.length === 0 ? chain(a, "*", b) : atRate(context, b, a);
