@@ -1,5 +1,5 @@
 // How sheets and definitions scale. Run `npm run build`, then `npm run bench:sheets`.
-// Times are processor time, so that other work on the machine disturbs them less.
+// Times are processor time, so that other work on the machine disturbs them less. ONLY=statement picks sheets by name.
 import { createSession, createSheet } from "../dist/index.js";
 
 const OPTIONS = { limits: "local" };
@@ -35,6 +35,16 @@ const SHEETS = {
   "blocks of ten": (count) => Array.from({ length: count / 10 }, (_, n) => block(n)).flat(),
   "one long list": (count) => [...Array.from({ length: count - 1 }, (_, n) => `Item $${n}`), "total"],
   "a chain of variables": (count) => Array.from({ length: count }, (_, n) => (n ? `v${n} = v${n - 1} + 1` : "v0 = 1")),
+  "a bank statement": (count) => [
+    "Date,Payee,Debit,Credit,Balance",
+    ...Array.from({ length: count - 2 }, (_, n) => `03/02/2026,"Shop ${n}, Leeds",${n % 90}.25,,${9000 - n}.5`),
+    "total",
+  ],
+  "an invoice": (count) => [
+    "Item\tQty\tPrice",
+    ...Array.from({ length: count - 2 }, (_, n) => `Part ${n}\t${(n % 9) + 1}\t$${n % 500}.5`),
+    "total",
+  ],
   "misspelt names": (count) => Array.from({ length: count }, (_, n) => (n % 2 ? `cots${n} * 2` : `cost${n} = ${n}`)),
 };
 
@@ -54,6 +64,7 @@ function measureSheet(lines) {
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1000, 10_000];
 const rows = {};
 for (const [name, make] of Object.entries(SHEETS)) {
+  if (!name.match(process.env.ONLY ?? "")) continue;
   measureSheet(make(1000));
   for (const count of sizes) rows[`${name}, ${count} lines`] = measureSheet(make(count));
 }

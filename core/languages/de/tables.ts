@@ -30,7 +30,7 @@ export const tables: Topic = {
       pause: "pause",
       "stunden|std|arbeitszeit": "hours",
       "menge|anzahl|stückzahl": "quantity",
-      "gebühr|gebühren|versand|porto": "fee",
+      "gebühr|gebühren|versand|versandkosten|porto": "fee",
       "gesamt|summe|gesamtpreis|gesamtbetrag": "total",
       kosten: "cost",
       "betrag|umsatz|wert|buchungsbetrag|rechnungsbetrag": "amount",
@@ -40,9 +40,10 @@ export const tables: Topic = {
       "s|soll|belastung|lastschrift|ausgabe|ausgang": "debit",
     },
     summaryLabel: {
-      "summe|gesamt|insgesamt|gesamtsumme|gesamtbetrag|endbetrag|endsumme|rechnungsbetrag|zu zahlen|brutto|bruttobetrag|gesamtergebnis":
+      "summe|gesamt|insgesamt|gesamtsumme|gesamtbetrag|endbetrag|endsumme|rechnungsbetrag|zu zahlen|bruttobetrag|gesamtergebnis":
         "total",
-      "zwischensumme|netto|nettobetrag|nettosumme": "subtotal",
+      "zwischensumme|nettobetrag|nettosumme": "subtotal",
+      "netto|brutto": "maybeTotal",
       "saldo|durchschnitt|mittelwert": "aside",
     },
     summaryWord: "summe|gesamt|zwischensumme|gesamtbetrag|gesamtsumme",
@@ -51,6 +52,10 @@ export const tables: Topic = {
       "anfangsbestand|endbestand|davon|enthaltene",
     deductionWord: "abzüglich|abzgl|rabatt|nachlass|skonto|gutschein|erstattung|anzahlung",
     reversalWord: "erstattung|rückerstattung|storno|retoure",
+    reversalType: "erstattung|gutschrift|storno|retoure",
+    countUnit: "stk|st|std|tag|tage",
+    hourlyRate: "satz|stundensatz",
+    minorUnit: "cent",
     voidStatus: "storniert|abgelehnt|fehlgeschlagen",
     columnLink: "von|der|für",
   },

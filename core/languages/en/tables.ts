@@ -33,11 +33,11 @@ export const tables = {
       "price|unit cost|unit amount|cost each|cost per|hourly rate|day rate|daily rate|unit rate": "price",
       "break|breaks|lunch": "pause",
       "hours|hrs": "hours",
-      "qty|quantity": "quantity",
-      "fee|fees|commission|shipping|postage|tip": "fee",
+      "qty|quantity|sold|shares": "quantity",
+      "fee|fees|commission|shipping|postage|delivery|tip": "fee",
       "total|totals": "total",
       "cost|costs": "cost",
-      "amount|amt|value|sum|charge|charges|payment|payments": "amount",
+      "amount|amt|value|sum|charge|charges|payment|payments|salary|wages|revenue": "amount",
     },
     /** Beside an amount, or in a column of its own. */
     sideMark: {
@@ -46,9 +46,10 @@ export const tables = {
     },
     /** The whole label of a row that sums up others. */
     summaryLabel: {
-      "total|totals|sum|grand total|total due|amount due|balance due|total amount|to pay|gross|gross total": "total",
-      "subtotal|sub total|net|net total|net amount": "subtotal",
-      "balance|average|avg|mean|count|minimum|maximum|min|max": "aside",
+      "total|totals|sum|grand total|total due|amount due|balance due|total amount|to pay|gross total": "total",
+      "subtotal|sub total|net total|net amount": "subtotal",
+      "net|gross": "maybeTotal",
+      "balance|average|avg": "aside",
     },
     /** At either end of a longer label, it may be a total or a name: "Total Q1", "Total Wine". */
     summaryWord: "total|totals|subtotal|sub total",
@@ -61,6 +62,14 @@ export const tables = {
     deductionWord: "less|discount|refund|rebate|coupon|voucher|paid|amount paid|deposit paid|credit note",
     /** Anywhere in a row, it suggests that an amount with no sign went the other way. */
     reversalWord: "refund|refunded|chargeback|reversal",
+    /** The whole type of a row whose amount goes the other way. */
+    reversalType: "refund|return|credit|chargeback|reversal",
+    /** After a quantity, it names what the price is for. */
+    countUnit: "x|h|hr|hrs|hour|hours|day|days|night|nights|pc|pcs|ea|unit|units|kg|lb|lbs|m|l",
+    /** Beside a start and an end, such a price is for an hour. */
+    hourlyRate: "rate|hourly|hourly rate|per hour",
+    /** In a header, it says that the amounts are hundredths. */
+    minorUnit: "cents|pence",
     /** A status of a row that moved no money. */
     voidStatus: "cancelled|canceled|declined|denied|failed|rejected|reverted|void|voided",
     /** Besides the headings of totals, these may be asked of a column. */

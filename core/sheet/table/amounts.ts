@@ -9,7 +9,7 @@ import { type Cell, type CellReader, EMPTY } from "./cells.js";
 import type { Column, Numerals } from "./columns.js";
 import { type Formula, OPERATORS } from "./formulas.js";
 import type { Row } from "./rows.js";
-import type { ColumnRole } from "./words.js";
+import { type ColumnRole, keyOf } from "./words.js";
 
 export type RowAmount =
   /** `reading` is the cells that gave it. */
@@ -30,6 +30,14 @@ const cellOf = (row: Row, column: Column | undefined): Cell => (column && row.ce
 const isMostlyNegative = ({ figures }: Column): boolean =>
   2 * figures.filter(({ isNegative, side }) => isNegative || side === "debit").length > figures.length;
 
+/** A header that lists the two values beneath it, as the Dutch "Af Bij" does, is likely one of debits and credits. */
+function namesItsValues({ name, cells, holds }: Column): boolean {
+  const words = keyOf(name).split(" ");
+  if (words.length !== 2 || holds !== "text") return false;
+  const values = new Set(cells.map(({ text }) => keyOf(text)));
+  return values.size === 2 && words.every((word) => values.has(word));
+}
+
 export class Amounts {
   /** What is true of the whole table under this formula. */
   readonly notes: Remark[] = [];
@@ -43,6 +51,8 @@ export class Amounts {
   private readonly sides: Column | undefined;
   private readonly discount: Column | undefined;
   private readonly pause: Column | undefined;
+  private readonly rate: Column | undefined;
+  private readonly isInHundredths: boolean;
   /** A card's statement marks only its credits, and a bank may write its debits with a minus. */
   private readonly isTurned: boolean;
 
@@ -53,14 +63,19 @@ export class Amounts {
     private readonly reader: CellReader,
   ) {
     const { kind, first, second } = formula;
-    const money = second ?? first;
+    const rate = formula.kind === "span" ? formula.rate : undefined;
+    const money = rate ?? second ?? first;
     const figures = kind === "difference" ? [...first.figures, ...money.figures] : money.figures;
     const distance = ({ index }: Column): number => Math.abs(index - money.index - 0.25);
     const written = new Set(figures.flatMap(({ currency }) => currency ?? []));
     const hasMinus = figures.some(({ isNegative, side }) => isNegative || side === "debit");
-    const isMoney = kind !== "span" && !COUNTS.includes(money.role);
+    const isMoney = (kind !== "span" || !!rate) && !COUNTS.includes(money.role);
     const hasDates = columns.some(({ holds }) => holds === "dates");
     this.money = money;
+    this.rate = rate;
+    this.isInHundredths = keyOf(money.name)
+      .split(" ")
+      .some((word) => reader.words.lexicon.has("minorUnit", word));
     [this.currencies] = columns
       .filter(({ holds, role }) => isMoney && (role === "currency" || (holds === "currencies" && !role)))
       .sort((one, other) => distance(one) - distance(other));
@@ -74,16 +89,22 @@ export class Amounts {
     const marksOnlyCredits = maySign && figures.some(({ side }) => side) && figures.some(({ side }) => !side);
     this.isTurned = kind === "difference" ? isMostlyNegative(money) : marksOnlyCredits;
     this.areSigned = kind === "difference" || !!this.sides || marksOnlyCredits || isMostlyNegative(money);
-    this.used = [first, second, this.discount, this.pause].flatMap((column) => column ?? []);
+    this.used = [first, second, this.discount, this.pause, rate].flatMap((column) => column ?? []);
+    if (rate) this.notes.push({ kind: "info", message: message("table-at-rate", { column: rate.name }) });
+    const { name } = (maySign && !this.sides && columns.find(namesItsValues)) || {};
+    if (name) this.notes.push({ kind: "warning", message: message("table-maybe-signed-by", { column: name }) });
     if (marksOnlyCredits) this.notes.push({ kind: "guess", message: message("table-credits-taken-off") });
     if (this.sides) this.notes.push({ kind: "info", message: message("table-signed-by", { column: this.sides.name }) });
     this.notes.push(...this.used.flatMap((column) => numerals.doubtIn(column) ?? []));
   }
 
   of(row: Row): RowAmount {
-    const { kind, first, second } = this.formula;
-    const cells = this.used.map((column) => cellOf(row, column));
-    const [one, other] = [cellOf(row, first), cellOf(row, second)];
+    const { kind, first } = this.formula;
+    // Beneath an invoice, "Shipping" may stand where the quantities do.
+    const isLabel = (column: Column): boolean =>
+      kind === "product" && column === first && row.isLabelled && cellOf(row, column).text === row.label;
+    const cells = this.used.map((column) => (isLabel(column) ? EMPTY : cellOf(row, column)));
+    const [one = EMPTY, other = EMPTY] = cells;
     const filled = [one, other].filter((cell) => cell !== EMPTY);
     const [sole] = filled.length === 1 ? filled : [];
     // "VAT, 20%" applies to the rows above, as a line does.
@@ -95,21 +116,22 @@ export class Amounts {
     const unread = cells.findIndex((cell, index) => cell !== EMPTY && !values[index]);
     const [cell, column] = [cells[unread]?.text, this.used[unread]?.name];
     if (cell && column) return { kind: "failed", cause: message("table-not-an-amount", { cell, column }) };
-    const amount = this.combined(values, one, other);
-    if (!amount) return { kind: "none" };
+    const [left, right] = values;
+    const extra = this.discount ?? this.pause;
+    const plain = this.combined(left, right, extra && this.numberIn(row, extra), one, other);
+    const factor = this.rate ? this.numberIn(row, this.rate) : N.ONE;
+    if (!plain || !factor) return { kind: "none" };
 
     const mark = cellOf(row, this.sides).text;
     const side = this.reader.words.sideOf(mark);
     if (this.sides && !side && row.kind === "entry")
       return { kind: "failed", cause: message("table-unknown-side", { cell: mark, column: this.sides.name }) };
-    const unit = this.unitOf(row, filled);
+    const unit = this.unitOf(row, cells);
+    const amount = N.div(N.mul(plain, factor), this.isInHundredths && unit?.currencies.length ? HUNDRED : N.ONE);
     const parts = kind === "difference" ? [one.text || "0", other.text || "0"] : filled.map(({ text }) => text);
-    const extra = cells.slice(2).flatMap(({ text }) => (text ? `- ${text}` : []));
-    const reading = [
-      parts.join(second ? ` ${OPERATORS[this.formula.kind as keyof typeof OPERATORS]} ` : ""),
-      ...extra,
-      mark,
-    ];
+    const [off, rate] = [cellOf(row, extra).text, cellOf(row, this.rate).text];
+    const sum = parts.join(kind === "column" ? "" : ` ${OPERATORS[kind]} `) + (off && ` - ${off}`);
+    const reading = [rate ? `(${sum}) × ${rate}` : sum, mark];
     return {
       kind: "value",
       value: quantity(side === "debit" ? N.neg(amount) : amount, unit ? single(unit) : NO_UNITS, true),
@@ -128,16 +150,23 @@ export class Amounts {
     const cell = cellOf(row, column);
     if (cell.kind === "clock")
       return column.holds === "clocks" || COUNTS.includes(column.role) ? hoursIn(cell.seconds) : undefined;
-    if (this.formula.kind === "span" && column !== this.pause) return undefined;
+    if (this.formula.kind === "span" && column !== this.pause && column !== this.rate) return undefined;
     // A quantity may name what it counts: "3 pcs", "2.5 h".
     const isCount = cell.kind === "calculation" && this.formula.kind === "product" && column === this.formula.first;
-    const bare = isCount ? this.reader.read(cell.text.replace(/^([\d.,]+) ?(?:x|h|hrs?|pcs?|stk|std)$/i, "$1")) : cell;
+    const [, count = "", word = ""] = (isCount && /^([\d.,]+) ?(\D+)$/.exec(cell.text)) || [];
+    const bare = this.reader.words.lexicon.has("countUnit", word.toLowerCase()) ? this.reader.read(count) : cell;
     const value = this.numerals.valueOf(bare, column);
     const isShare = bare.kind === "figure" && bare.isPercent && column !== this.discount;
     return value && isShare ? N.div(value, HUNDRED) : value;
   }
 
-  private combined([left, right, extra]: readonly (N.Num | undefined)[], one: Cell, other: Cell): N.Num | undefined {
+  private combined(
+    left: N.Num | undefined,
+    right: N.Num | undefined,
+    extra: N.Num | undefined,
+    one: Cell,
+    other: Cell,
+  ): N.Num | undefined {
     switch (this.formula.kind) {
       case "column":
         return left && this.isTurned && one.kind === "figure" && one.side ? N.neg(left) : left;
@@ -164,7 +193,8 @@ export class Amounts {
   private unitOf(row: Row, cells: readonly Cell[]): Column["unit"] {
     const { money, formula } = this;
     const isTime =
-      formula.kind === "span" || (formula.kind === "column" && (money.role === "hours" || money.holds === "clocks"));
+      (formula.kind === "span" && !this.rate) ||
+      (formula.kind === "column" && (money.role === "hours" || money.holds === "clocks"));
     if (isTime) return unitById("hour");
     const figure = cells.findLast((cell) => cell.kind === "figure" && cell.currency);
     const own = figure?.kind === "figure" ? figure.currency : undefined;

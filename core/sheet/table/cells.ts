@@ -40,7 +40,10 @@ export class CellReader {
   ) {}
 
   read(raw: string): Cell {
-    const text = raw.replace(/[\s\u200b]+/g, " ").trim();
+    const text = raw
+      .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+      .replace(/[\s\u200b]+/g, " ")
+      .trim();
     if (NOTHING.test(text)) return EMPTY;
     if (text.length > LONGEST_FIGURE || !/\d/.test(text)) return { kind: "text", text };
     if (this.words.isDate(text)) return { kind: "date", text };

@@ -178,6 +178,11 @@ export class GridFinder {
     for (let line = from, gap = 0; line < lines.length && gap <= LONGEST_GAP && rows.length < most; ) {
       const text = lines[line] ?? "";
       const record = FILLER.test(text) ? undefined : this.reader.at(line, separator);
+      // In a sheet, a heading or a header after an empty line begins another list. A statement just goes on.
+      const previous = rows.at(-1);
+      const isParted =
+        !this.isFile && previous && lines[line - 1]?.trim() === "" && !lines[line - 1]?.includes(separator);
+      if (isParted && record && !has(previous, "date") && !record.cells.some(isNumber)) break;
       if (record && isRow(record)) {
         rows.push(record);
         [line, gap] = [after(record), 0];

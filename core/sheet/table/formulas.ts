@@ -2,12 +2,13 @@
 
 import * as N from "../../numbers/index.js";
 import type { Column, Numerals } from "./columns.js";
-import type { ColumnRole } from "./words.js";
+import { type ColumnRole, keyOf, type TableWords, withoutBrackets } from "./words.js";
 
 /** One column, quantity times price, credit less debit, or the time from a start to an end. */
 export type Formula =
   | { readonly kind: "column"; readonly first: Column; readonly second?: undefined }
-  | { readonly kind: "product" | "difference" | "span"; readonly first: Column; readonly second: Column };
+  | { readonly kind: "product" | "difference"; readonly first: Column; readonly second: Column }
+  | { readonly kind: "span"; readonly first: Column; readonly second: Column; readonly rate: Column | undefined };
 
 /** With no `taken`, the rivals are a question. With it, they are the less likely readings. */
 export interface Choice {
@@ -30,6 +31,8 @@ export const agree = (one: N.Num, other: N.Num): boolean => N.compare(N.abs(N.su
 /** Rows enough to show how columns are related, while a wide table stays cheap. */
 const ROWS_COMPARED = 50;
 const MOST_COLUMNS_COMPARED = 12;
+const SHORTEST_CHEQUE_NUMBER = 3;
+const SHORTEST_REFERENCE = 8;
 const NEVER_AMOUNTS: readonly (ColumnRole | undefined)[] = ["other", "date", "balance", "identifier", "currency"];
 
 const isMoney = ({ figures, currency }: Column): boolean =>
@@ -37,12 +40,13 @@ const isMoney = ({ figures, currency }: Column): boolean =>
 
 const isWhole = (column: Column): boolean => !isMoney(column) && column.figures.every(({ text }) => /^\d+$/.test(text));
 
-/** Row numbers, or references of one length. */
-function isNumbering(column: Column): boolean {
+/** Row numbers, or references of one length. In a statement without a header, even short ones are no amounts. */
+function isNumbering(column: Column, isStatement: boolean): boolean {
   const texts = column.figures.map(({ text }) => text);
   if (!isWhole(column) || texts.length === 0) return false;
-  const counts = column.index === 0 && texts.every((text, index) => Number(text) === Number(texts[0]) + index);
-  return counts || texts.every((text) => text.length >= 4 && text.length === texts[0]?.length);
+  if (column.index === 0 && texts.length > 1 && texts.every((text, index) => Number(text) === index + 1)) return true;
+  const shortest = isStatement && column.name === column.numberedName ? SHORTEST_CHEQUE_NUMBER : SHORTEST_REFERENCE;
+  return texts.every(({ length }) => length >= shortest && length === texts[0]?.length);
 }
 
 export class Chooser {
@@ -54,6 +58,7 @@ export class Chooser {
   constructor(
     private readonly columns: readonly Column[],
     private readonly numerals: Numerals,
+    private readonly words: TableWords,
   ) {
     const numbers = columns.filter(
       ({ holds, role, figures }) =>
@@ -165,27 +170,35 @@ export class Chooser {
       return { rivals: [opposite, ...(lone ? [lone] : [])].map(alone) };
     }
 
-    const unnamed = this.numbers.filter((column) => !column.role && !isNumbering(column));
+    const unnamed = this.numbers.filter((column) => !column.role && !this.isNumbering(column));
     if (prices.length > 0) {
       const outcome = this.outcomeAmong([...prices, ...unnamed]);
       if (outcome) return { rivals: [alone(outcome)] };
       if (quantity) return { rivals: prices.map(times(quantity)) };
-      const counts = unnamed.filter((column) => !isMoney(column));
+      const hourly = prices.find(({ name }) => this.words.lexicon.has("hourlyRate", keyOf(withoutBrackets(name))));
+      const shifts = hourly && this.shifts(hourly);
+      if (shifts) return shifts;
+      const counts = unnamed.filter((column) => column.figures.length > 0 && !isMoney(column));
       return { rivals: [...counts.flatMap((count) => prices.map(times(count))), ...prices.map(alone)] };
     }
     if (lone) return { rivals: this.named("credit", "debit").map(alone) };
     if (unnamed.length > 0) return undefined;
     const time = this.hours().map(alone);
-    const [first, second] = this.columns.filter(({ holds, role }) => holds === "clocks" && role !== "pause");
-    const isShift =
-      first && second && /^(start|credit)$/.test(first.role ?? "") && /^(end|debit)$/.test(second.role ?? "");
-    if (
-      time.length === 0 &&
-      isShift &&
-      this.columns.filter(({ holds, role }) => holds === "clocks" && role !== "pause").length === 2
-    )
-      return { rivals: [{ kind: "span", first, second }] };
-    return time.length > 0 ? { rivals: time } : undefined;
+    return time.length > 0 ? { rivals: time } : this.shifts(undefined);
+  }
+
+  /** A start and an end, which may be headed "In" and "Out". */
+  private shifts(rate: Column | undefined): Choice | undefined {
+    const [first, second, third] = this.columns.filter(({ holds, role }) => holds === "clocks" && role !== "pause");
+    const isShift = /^(start|credit)$/.test(first?.role ?? "") && /^(end|debit)$/.test(second?.role ?? "");
+    return first && second && isShift && !third ? { rivals: [{ kind: "span", first, second, rate }] } : undefined;
+  }
+
+  private isNumbering(column: Column): boolean {
+    return isNumbering(
+      column,
+      this.columns.some(({ holds }) => holds === "dates"),
+    );
   }
 
   private hours(): Column[] {
@@ -213,11 +226,9 @@ export class Chooser {
 
   private byContents(): Choice {
     const { balance, numbers } = this;
-    const telling = numbers.filter((column) => column.role !== "text" && !isNumbering(column));
-    const kept =
-      telling.length > 0 && telling.some(isMoney)
-        ? telling
-        : numbers.filter((one) => one.index > 0 || !isNumbering(one) || numbers.length === 1);
+    const telling = numbers.filter((column) => column.role !== "text" && !this.isNumbering(column));
+    const isRowNumber = (column: Column): boolean => column.index === 0 && this.isNumbering(column);
+    const kept = telling.some(isMoney) ? telling : numbers.filter((one) => numbers.length === 1 || !isRowNumber(one));
     const moving = balance ? kept.filter((column) => this.directionsOf(balance, column).length > 0) : [];
     const [one, other] = kept;
     // A statement without a header: two columns that take turns, of which the balance follows one up and one down.

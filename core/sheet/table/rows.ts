@@ -52,7 +52,7 @@ function kindOf(labels: readonly Cell[], isDated: boolean, reader: RecordReader)
   if (keys.some((key) => words.aside.test(key))) return "aside";
   if (labels.length > MOST_LABELS_OF_TOTAL) return "entry";
   const said = keys.map((key) => words.lexicon.list("summaryLabel").get(key)).find(Boolean) as Row["kind"] | undefined;
-  // With a date, "TOTAL" may be a filling station. Among other words, "Max" is a name.
+  // With a date, "TOTAL" may be a filling station. Among other words, "Average" is a rating.
   if (said === "aside") return labels.length === 1 ? said : "entry";
   if (said) return isDated ? "maybeTotal" : said;
   return !isDated && keys.some((key) => words.maybeTotal.test(key)) ? "maybeTotal" : "entry";

@@ -52,7 +52,7 @@ export class TableReading {
     budget.spend(STEPS_PER_CELL * rows.length * ((grid.header ?? grid.records[0])?.cells.length ?? 0));
     const columns = columnsOf(grid, entries.length > 0 ? entries : rows, reader.cells, preferences);
     const numerals = new Numerals(columns, grid.separator, preferences.look.marks.decimal);
-    const chooser = new Chooser(columns, numerals);
+    const chooser = new Chooser(columns, numerals, reader.cells.words);
     const show: Table["show"] = (value) => present(value, preferences.look, budget).text;
     this.table = { separator: grid.separator, rows, columns, numerals, chooser, reader: reader.cells, show };
     this.choice = chooser.choose();

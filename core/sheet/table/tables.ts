@@ -45,6 +45,8 @@ export class Tables {
   private finding: { preferences: Preferences; reader: RecordReader; finder: GridFinder } | undefined;
   /** One for all the tables, so that in chat they share the work of one calculation. */
   private budget: Budget | undefined;
+  /** The latest table, once other amounts stand beneath it. */
+  private followed: TableReading | undefined;
   private spentByLines = 0;
   /** Past a limit, no further table is sought. */
   private refusal: unknown;
@@ -154,6 +156,8 @@ export class Tables {
   private totalAt(line: string): Result | undefined {
     const { latest, above } = this;
     if (!latest || line.length > (this.budget as Budget).limits.input) return undefined;
+    const last = above.items.at(-1);
+    if (last?.kind === "amount" && !last.table) this.followed = latest;
     const [asked] = line.matchAll(this.tools().reader.cells.words.statistic);
     const [words = "", word = ""] = asked ?? [];
     if (!asked || above.names.has(word)) return undefined;
@@ -172,7 +176,7 @@ export class Tables {
         itemsBy(named.formula),
         before + word.padEnd(words.length + named.length) + rest.slice(named.length),
       );
-    const isParted = above.items.every(({ kind }) => kind === "prose");
+    const isParted = this.followed !== latest && above.items.every(({ kind }) => kind === "prose");
     if (!(isInBlock || isParted) || /^\s*[(\d$€£]/.test(rest) || words !== word) return undefined;
     if (taken) return isInBlock ? undefined : this.over(latest.items(this.run), line);
 

@@ -64,8 +64,12 @@ export class Tally {
   readonly notes: Remark[];
   private readonly amounts: Amounts;
   private readonly products: Amounts | undefined;
+  private prices: Amounts | undefined;
+  private sumOfPrices: Sum;
   private readonly hasDates: boolean;
   private readonly hasLabels: boolean;
+  /** A list of nothing but refunds has none to take off. */
+  private readonly hasReversals: boolean;
   private readonly usualFill: number;
   private readonly whole: Sum;
   private running = NO_SUM;
@@ -81,6 +85,7 @@ export class Tally {
     this.amounts = this.amountsBy(formula);
     this.hasDates = columns.some(({ holds }) => holds === "dates");
     this.hasLabels = entries.slice(0, -1).every(({ isLabelled, isDated }) => isLabelled || isDated);
+    this.hasReversals = !entries.every(({ cells }) => cells.some(({ text }) => this.isReversal(text)));
     this.usualFill = entries.map(filledIn).sort((one, other) => one - other)[entries.length >> 1] ?? 0;
     const [first, second] = [this.withRole("quantity", "hours")[0], this.withRole("price")[0]];
     const isPlainInvoice =
@@ -114,9 +119,11 @@ export class Tally {
     }
     const { kind, second } = this.formula;
     const isSummary = row.kind !== "entry" && row.kind !== "maybeTotal";
-    // The quantity in a total's row is a total too, and a short row has its amount at the end.
-    if (isSummary && kind === "product")
-      return this.amountsBy(alone({ ...second, figures: second.figures.slice(0, 1) })).of(row);
+    // The quantity in a total's row is a total too.
+    if (isSummary && kind === "product") {
+      this.prices ??= this.amountsBy(alone(second));
+      return this.prices.of(row);
+    }
     const own = this.amounts.of(row);
     return own.kind === "none" && this.products && !isSummary ? this.products.of(row) : own;
   }
@@ -150,13 +157,23 @@ export class Tally {
     const { section, running, whole } = this;
     const sum = match ?? (row.kind === "subtotal" && section?.count ? section : running?.count === 0 ? whole : running);
     const notes: Remark[] = [];
-    if (sum && written && !match) {
+    if (sum && written && !match && !this.isSumOfPrices(written)) {
       const [label, said, found] = [short(row.label), this.table.show(written), this.table.show(sum.value)];
       notes.push({ kind: "warning", message: message("table-total-differs", { label, written: said, sum: found }) });
     }
     const amount: RowAmount = sum ? { kind: "value", value: sum.value, reading: row.label } : NONE;
     this.rows.push({ row, amount, counts: false, notes });
     this.section = NO_SUM;
+  }
+
+  /** A spreadsheet's total row adds up each column, even that of the prices for one. */
+  private isSumOfPrices(written: Quantity): boolean {
+    const { prices } = this;
+    if (!prices) return false;
+    this.sumOfPrices ??= this.table.rows
+      .flatMap((row) => (row.kind === "entry" ? prices.of(row) : []))
+      .reduce(plus, NO_SUM);
+    return !!this.sumOfPrices && agree(this.sumOfPrices.value.amount, written.amount);
   }
 
   private entryOf(row: Row, amount: RowAmount): Tallied {
@@ -171,31 +188,48 @@ export class Tally {
       const said = message("table-void-row", { label, status: status.text });
       return { row, amount: NONE, counts: false, notes: [{ kind: "guess", message: said }] };
     }
-    const isCount = this.formula.kind === "column" && /^(quantity|hours)$/.test(this.formula.first.role ?? "");
-    if (!this.amounts.areSigned && !isCount && N.sign(amount.value.amount) > 0) {
-      const deducts = (text: string): boolean => words.deduction.test(keyOf(text));
-      // A dated row names a payee, and "Discount Tire" is a shop.
-      if (!(this.hasDates && row.isDated) && deducts(row.label)) {
-        const value = { ...amount.value, amount: N.neg(amount.value.amount) };
-        const notes: Remark[] = [{ kind: "guess", message: message("table-taken-off", { label }) }];
-        return { ...counted, amount: { ...amount, value, reading: `-${amount.reading}` }, notes };
-      }
-      const hint = row.cells.find(({ kind, text }) => kind === "text" && words.reversal.test(text));
-      if (hint)
-        return {
-          ...counted,
-          notes: [{ kind: "warning", message: message("table-maybe-taken-off", { label: short(hint.text) }) }],
-        };
+    const { kind, first } = this.formula;
+    const isCount = kind === "column" && /^(quantity|hours)$/.test(first.role ?? "");
+    const isUnsigned = !this.amounts.areSigned && !isCount && N.sign(amount.value.amount) > 0;
+    const texts = isUnsigned ? row.cells.flatMap((cell) => (cell.kind === "text" ? cell.text : [])) : [];
+    // A dated row names a payee, and "Discount Tire" is a shop.
+    const isDeduction = isUnsigned && !(this.hasDates && row.isDated) && words.deduction.test(keyOf(row.label));
+    const isReversal = this.hasReversals && texts.some((text) => this.isReversal(text));
+    if (isDeduction || isReversal) {
+      const value = { ...amount.value, amount: N.neg(amount.value.amount) };
+      const notes: Remark[] = [{ kind: "guess", message: message("table-taken-off", { label }) }];
+      return { ...counted, amount: { ...amount, value, reading: `-${amount.reading}` }, notes };
     }
-    const product = this.products?.of(row);
-    const isWhole = row.cells[this.products?.used[0]?.index ?? 0] !== EMPTY;
-    if (product?.kind !== "value" || !isWhole || agree(N.abs(product.value.amount), N.abs(amount.value.amount)))
-      return counted;
-    const [written, expected] = [this.table.show(amount.value), this.table.show(product.value)];
-    return {
-      ...counted,
-      notes: [{ kind: "warning", message: message("table-product-differs", { label, written, product: expected }) }],
-    };
+    const hint = texts.find(
+      (text) => words.reversal.test(text) || (text.length > 2 && words.sideOf(text) === "credit"),
+    );
+    const doubt: Remark | undefined =
+      hint && !this.isReversal(hint)
+        ? { kind: "warning", message: message("table-maybe-taken-off", { label: short(hint) }) }
+        : this.doubtOfQuantity(row, amount.value);
+    return doubt ? { ...counted, notes: [doubt] } : counted;
+  }
+
+  private isReversal(text: string): boolean {
+    return this.table.reader.words.lexicon.has("reversalType", text.toLowerCase());
+  }
+
+  private doubtOfQuantity(row: Row, amount: Quantity): Remark | undefined {
+    const { products, formula, table } = this;
+    const label = short(row.label);
+    const counts = formula.kind === "product" ? formula.first : products?.used[0];
+    const hasQuantity = counts && /\d/.test(row.cells[counts.index]?.text ?? "");
+    if (formula.kind === "product") {
+      // On an order form, a price with no quantity was not ordered.
+      const isExtra = (): boolean => /^(fee|tax|discount)$/.test(table.reader.words.roleOf(row.label) ?? "");
+      return hasQuantity || isExtra()
+        ? undefined
+        : { kind: "guess", message: message("table-counted-once", { label }) };
+    }
+    const expected = hasQuantity ? products?.of(row) : undefined;
+    if (expected?.kind !== "value" || agree(N.abs(expected.value.amount), N.abs(amount.amount))) return undefined;
+    const [written, product] = [table.show(amount), table.show(expected.value)];
+    return { kind: "warning", message: message("table-product-differs", { label, written, product }) };
   }
 
   private columnNotes(): Remark[] {
@@ -203,10 +237,14 @@ export class Tally {
     const { chooser } = this.table;
     const notes: Remark[] = [];
     const mayLackExtras = kind === "product" || (kind === "column" && /^(amount|cost|price)$/.test(first.role ?? ""));
-    for (const { name: column } of this.withRole("discount", "tax", "fee").filter(
-      (one) => !this.amounts.used.includes(one),
-    ))
-      if (mayLackExtras) notes.push({ kind: "warning", message: message("table-other-column", { column }) });
+    const extras = mayLackExtras
+      ? this.withRole("discount", "tax", "fee")
+      : first.role === "net"
+        ? this.withRole("tax")
+        : [];
+    const isNetOfTax = first.role === "net" && this.withRole("gross", "total").length > 0;
+    for (const { name: column } of isNetOfTax ? [] : extras.filter((one) => !this.amounts.used.includes(one)))
+      notes.push({ kind: "warning", message: message("table-other-column", { column }) });
     const { balance } = chooser;
     if (balance && kind === "column" && !this.amounts.areSigned && chooser.directionsOf(balance, first).length > 1)
       notes.push({ kind: "warning", message: message("table-balance-disagrees", { column: balance.name }) });

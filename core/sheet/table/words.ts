@@ -32,10 +32,11 @@ const ROLES = [
 export type ColumnRole = (typeof ROLES)[number];
 export type Side = "credit" | "debit";
 
-/** Lower case, with one space for all that is no letter, as the lists have it. */
+/** Lower case, with one space for all that is no letter, as the lists have it. "Débit" is then "debit". */
 export const keyOf = (text: string): string =>
   text
     .toLowerCase()
+    .replace(/[éè]/g, "e")
     .replace(/[^a-z\u00df-\u1fff]+/g, " ")
     .trim();
 

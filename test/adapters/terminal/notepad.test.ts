@@ -42,6 +42,12 @@ describe("editing", () => {
     await type(KEY.bottom, /\(1\+2\) +! 1\n.*6 \/ \(2 × \(1 \+ 2\)\)\n note: /s);
   });
 
+  test("marks a table's question and its doubtful total", async () => {
+    const { type, shows } = await openNotepad("Item,Plan,Actual\nRent,900,950\nFood,300,280\nTotal,1200,1200\ntotal");
+    await shows(/ total +question\n/);
+    await type(`${KEY.bottom}${KEY.end} of Actual`, /total of Actual +! 1,230\n.*says 1,200/s);
+  });
+
   test("scrolls, pastes and resizes, with the cursor right among wide characters", async () => {
     const { type, shows, until, cursor, resize, lines } = await openNotepad();
     await type(paste(Array.from({ length: 100 }, (_, row) => `${row + 1} * 2\r\n`).join("")), /100 {2}100 \* 2 +200\n/);

@@ -96,6 +96,12 @@ describe("which column is the amount", () => {
     Item,Amount,Total⏎A,5,9⏎B,7,8⏎total => 17 table-likelier-column
     Date,Amount,Fee⏎1/3/26,20,1⏎2/3/26,50,0⏎total => 70 table-other-column
     Date,Amount,Balance⏎1/3/26,20,80⏎2/3/26,50,130⏎3/3/26,10,120⏎total => 80 table-balance-disagrees
+    Date,Start,End,Rate⏎1/3/26,9:00,5:00,$20⏎2/3/26,9:00,12:30,$20⏎total => 230 USD
+    Date;Libellé;Débit;Crédit⏎01/03/2026;Pain;4,20;⏎02/03/2026;Salaire;;2 000,00⏎total => 1995.8
+    Datum,Af Bij,Bedrag⏎1-3-2026,Af,4⏎2-3-2026,Bij,20⏎total => 24 table-maybe-signed-by
+    Date,Amount (cents),Currency⏎1/3/26,1250,usd⏎2/3/26,300,usd⏎total => 15.5 USD
+    Item,Net,VAT⏎A,100,20⏎B,50,10⏎total => 150 table-other-column
+    1→Tea→3⏎2→Cake→4⏎total => 7
     Date,Payee,Balance⏎1/3/26,A,80⏎2/3/26,B,130⏎total => table-no-amounts
   `);
 
@@ -113,6 +119,7 @@ describe("an unclear column is a question", () => {
   const UNCLEAR = `
     Item,Budget,Actual⏎Rent,900,950⏎Food,300,280⏎total => total of Budget = 1,200 / total of Actual = 1,230
     Item,2025,2026⏎Rent,900,950⏎Food,300,280⏎sum / 2 => sum of 2025 / 2 = 600 / sum of 2026 / 2 = 615
+    Item,Plan,Actual⏎Rent,1200,9.50⏎Car,3000,8⏎total => total of Plan × Actual = 35,400 / total of Actual = 17.5 / total of Plan = 4,200
     Item,Qty,Cost⏎Pen,3,6⏎Pad,2,5⏎total => total of Qty × Cost = 28 / total of Cost = 11
     Month,Gross,Tax,Net⏎Jan,3000,600,2400⏎Feb,3100,620,2480⏎total => total of Gross = 6,100 / total of Net = 4,880
     Item,Budget,Actual⏎Rent,900,950⏎Food,300,280⏎Extra 5⏎total => total of Budget = 1,205 / total of Actual = 1,235
@@ -152,6 +159,17 @@ describe("rows", () => {
     Date,Payee,Amount⏎1/3/26,Tea,3⏎2/3/26,Cake,4,5,6⏎total => 3 sheet-leaves-out
     Date,Payee,Amount⏎1/3/26,Tea,3⏎⏎,,⏎Date,Payee,Amount⏎2/3/26,Cake,4⏎⏎total => 7
     Item→Cost⏎Flights→2 * $180⏎Hotel→$400⏎total => 760 USD
+    Name,Amount⏎Max,20⏎Min,３０⏎Ann,5⏎total => 55
+    Item,Amount⏎Ball,5⏎Net,20⏎Bat,7⏎total => 32 table-counted-as-row
+    Item,Qty,Price⏎Rice,2 kg,$5⏎Oil,3 pcs,$4⏎,Shipping,$6⏎total => 28 USD
+    Item,Qty,Price⏎Tea,2,5⏎Jam,,4⏎Oil,0,9⏎total => 14 table-counted-once
+    Item,Qty,Price⏎Tea,2,5⏎Jam,3,4⏎Total,5,9⏎total => 22
+    Date,Payee,Amount,Type⏎1/3/26,Shop,45,Sale⏎2/3/26,Shop,5,Return⏎total => 40 table-taken-off
+    Date,Payee,Amount,Type⏎1/3/26,Shop,45,Refund⏎2/3/26,Shop,5,Refund⏎total => 50
+    Category,Amount⏎Income,3000⏎Rent,1000⏎total => 4000 table-maybe-taken-off
+    Item→Cost⏎A→5⏎B→6⏎⏎Wages:⏎Job→100⏎total => 100
+    Item,Cost⏎A,5⏎B,6⏎⏎Item,Cost⏎C,7⏎D,1⏎total => 8
+    Item,Cost⏎A,5⏎B,6⏎⏎Taxi 30⏎⏎total => sheet-nothing-to-total
     Item;Cost⏎Rent;1.200⏎Food;300⏎total => 301.2 table-decimal-mark
     Item;Cost⏎Rent;1.200⏎Food;300,50⏎total => 1500.5
     Account 1234⏎Item,Cost⏎Tea,$3⏎Cake,$4⏎Delivery $1,200⏎total => 1207 USD
