@@ -53,6 +53,8 @@ export function isMoney({ units }: Quantity): boolean {
 
 export const isMeasure = (value: Quantity): boolean => regionsOf(value) !== undefined;
 
+export const isCustomary = (value: Quantity): boolean => isMeasure(value) && regionsOf(value) !== "*";
+
 const asDifference = (units: UnitProduct): UnitProduct =>
   units.map(({ unit, power }) => ({ unit: unit.difference ?? unit, power }));
 

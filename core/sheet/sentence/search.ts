@@ -3,7 +3,7 @@
 import { message, Refusal } from "../../errors.js";
 import { noteOf } from "../../model/wording.js";
 import { amountIn } from "./amounts.js";
-import { isMoney } from "./own-units.js";
+import { isCustomary, isMoney } from "./own-units.js";
 import { passagesOf, type Stretch, stretchOf, type Word } from "./passages.js";
 import type { Found, Reading, StretchReader } from "./stretch-reader.js";
 import { sumIn } from "./sums.js";
@@ -117,17 +117,24 @@ export class Search {
     return choices.find((choice) => choice?.value.kind === "list");
   }
 
-  /** The reader's locale says nothing of the writer's. No price has three decimals; anything else stays a guess. */
+  /**
+   * The reader's locale says nothing of the writer's. Only a price such as fuel's has three decimals, and whoever
+   * writes of pounds and miles has no decimal comma.
+   */
   private withWritersMark(reading: Reading): Reading {
     const { reader } = this;
     const { input, value } = reading;
     const [text, whole, mark, rest] = ONE_MARK.exec(input) ?? [];
     if (!text || mark !== reader.preferences.look.marks.decimal) return reading;
     const [thousands, decimal] = [input.replace(text, `${whole}${rest}`), input.replace(text, `${text}0`)];
-    const isPrice = value.kind === "quantity" && value.units.length === 1 && isMoney(value);
-    const likelier = (isPrice && reader.read(thousands)) || reading;
+    const isPrice = value.kind === "quantity" && isMoney(value) && (value.units.length === 1 || text.endsWith("0"));
+    const isEnglish = value.kind === "quantity" && mark === "," && isCustomary(value);
+    const likelier = ((isPrice || isEnglish) && reader.read(thousands)) || reading;
     const meaning = likelier === reading ? "decimal" : "thousands";
-    const alternative = { label: message("scan-other-mark", { meaning }), input: isPrice ? decimal : thousands };
+    const alternative = {
+      label: message("scan-other-mark", { meaning }),
+      input: likelier === reading ? thousands : decimal,
+    };
     const said = message("scan-thousands", { text, meaning });
     const note = noteOf({ kind: "guess", message: said, alternative }, reader.preferences.look.language);
     return { ...likelier, answer: { ...likelier.answer, notes: [note, ...likelier.answer.notes] } };

@@ -9,6 +9,8 @@ import type { Found, Reading, StretchReader } from "./stretch-reader.js";
 const SURE_SIGN = /\S\s*[+*×÷^]\s*\S|√|\d\s+x\s*\S|\sx\s*[\d$€£]|\dx[$€£]|[$€£][\d.,]+x\d|[a-z]{3}\(\d/i;
 /** These also make scores, dates, ranges and alternatives: `3-1`, `24/7`, `$100 / €80`. */
 const WEAK_SIGN = /\S\s*[-−/x]\s*[\d($€£]/;
+/** `(90 - 15) / 3`, but not the tie-break of `7-6 (7-3)`. */
+const BRACKETED_OPERAND = /[-/]\s*\(|\)\s*[-/]/;
 const YEARS = /^(?:19|20)\d\d(?: ?\+ ?(?:19|20)\d\d)+$/;
 const LONE_OPERATOR = /^[-+*×÷/^]$/;
 const OPEN_OPERATOR = { before: /[+*×÷^]$/, after: /^[+*×÷^]/ };
@@ -54,7 +56,7 @@ function showsItself(stretch: Stretch, reading: Reading, message: string, reader
   const isCount = !unit && after.length > 0 && !lexicon.has("sentenceWord", after[0]?.bare ?? "");
   if (share >= 0) return !isCount || lexicon.has("appliedTo", words[share + 1]?.bare ?? "");
   if (!WEAK_SIGN.test(text) || notes.some(({ kind }) => kind === "guess")) return false;
-  if (isAskedFor(stretch, message, reader) || /\(.*\d.*\)/.test(text)) return true;
+  if (isAskedFor(stretch, message, reader) || BRACKETED_OPERAND.test(text)) return true;
   // An amount that is shared out or reduced, or plain numbers on either side of a slash with room around it.
   const isPlain = readingSpans.every(({ role }) => role !== "unit");
   return isPlain ? /\s\/\s/.test(text) : !!unit && /^[$€£]|\s[-−/]\s/.test(text);
