@@ -8,7 +8,7 @@ import { type Node, numberIn } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { closestName } from "../spelling.js";
 import type { Item } from "../syntax/tree.js";
-import { allAbbreviations } from "../time/abbreviations.js";
+import { commonAbbreviations, rarerAbbreviations } from "../time/abbreviations.js";
 import { noSuchZone } from "../time/parse.js";
 import { findZone } from "../time/zones.js";
 import { before, condition, item, type Primitive, type Shape } from "./matcher/kinds.js";
@@ -86,14 +86,19 @@ export const DATE_HOLES: Readonly<Record<string, Primitive>> = {
   paddedFourDigits: digits(/^0\d{3}$/),
   dateAlone: item(["date"], (one) => !hasTime(one)),
   dateWithTime: item(["date"], hasTime),
-  /** A word that changes a date, or a slip for one: `every`, `nxt`. */
-  nearDateChanger: item(
-    ["word"],
-    ({ lower }, reader) => closestName(lower, reader.state.grammar.list("oftenMisspelt").firstWords) !== undefined,
-  ),
+  /** A word that changes a date, or a slip for one: `every`, `nxt`. Its value is the word that was meant. */
+  nearDateChanger: {
+    sort: "shape",
+    gives: "text",
+    types: ["word"],
+    value({ lower }, reader) {
+      const words = reader.state.grammar.list("oftenMisspelt").firstWords;
+      return words.has(lower) ? lower : closestName(lower, words);
+    },
+  },
 
   /** As words, so that the index can rule them out after a number that is an amount. */
-  zoneAbbreviation: Words.ofLists([allAbbreviations().join("|").toLowerCase()]),
+  zoneAbbreviation: Words.ofLists([commonAbbreviations().join("|").toLowerCase(), rarerAbbreviations().join("|")]),
   place: { sort: "reading", gives: "zone", types: ["word"], reach: LONGEST_PLACE, read: readPlace },
   /** Refuses what stands here, unless it is a place. It never fits. */
   unknownPlace: { sort: "reading", gives: "zone", read: refusePlace },

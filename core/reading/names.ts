@@ -7,6 +7,7 @@ import type { Binding } from "../model/value.js";
 import { once } from "../once.js";
 import { byInitial, closestName } from "../spelling.js";
 import type { Item } from "../syntax/tree.js";
+import { isZoneAbbreviation } from "../time/abbreviations.js";
 import { currencyInfo } from "../units/currencies.js";
 import {
   inEnglish,
@@ -312,6 +313,7 @@ export function suggestionFor(reader: Reader, word: string, mayBeFunction = true
 }
 
 export function refuseUnknown(reader: Reader, item: Item, code: Code = "unknown-name"): never {
+  if (isZoneAbbreviation(item.text)) refuse("name", message("zone-lacks-time", { name: item.text }), item);
   const suggestion = reader.lookUp("plainNoun", item.text)
     ? closestName(item.text, reader.scope.ownNames(item.text))
     : suggestionFor(reader, item.text);

@@ -56,6 +56,101 @@ const ROWS: readonly (readonly [string, number, string, string, string?])[] = [
   ["NZST NZDT", 12, "Pacific/Auckland", "New Zealand", "NZT"],
 ];
 
+/**
+ * Abbreviations that are read but never shown. Many are also words, so they count only in capitals. Those of a summer
+ * time stand for its offset.
+ */
+const RARER: Readonly<Record<string, string>> = {
+  ACWST: "Australia/Eucla",
+  AFT: "Asia/Kabul",
+  ALMT: "Asia/Almaty",
+  AOE: "UTC-12",
+  AWT: "Australia/Perth",
+  AZOST: "UTC",
+  AZOT: "Atlantic/Azores",
+  AZT: "Asia/Baku",
+  BNT: "Asia/Brunei",
+  BOT: "America/La_Paz",
+  BRST: "UTC-2",
+  BTT: "Asia/Thimphu",
+  CCT: "Indian/Cocos",
+  CHADT: "UTC+13:45",
+  CHAST: "Pacific/Chatham",
+  CHST: "Pacific/Guam",
+  CKT: "Pacific/Rarotonga",
+  CVT: "Atlantic/Cape_Verde",
+  EASST: "UTC-5",
+  ECT: "America/Guayaquil",
+  FJT: "Pacific/Fiji",
+  FKST: "UTC-3",
+  FKT: "Atlantic/Stanley",
+  FNT: "America/Noronha",
+  GALT: "Pacific/Galapagos",
+  GFT: "America/Cayenne",
+  GYT: "America/Guyana",
+  HADT: "UTC-9",
+  HAST: "America/Adak",
+  HDT: "UTC-9",
+  IDT: "UTC+3",
+  IRDT: "UTC+4:30",
+  IRKT: "Asia/Irkutsk",
+  IRT: "Asia/Tehran",
+  KGT: "Asia/Bishkek",
+  KRAT: "Asia/Krasnoyarsk",
+  LHDT: "UTC+11",
+  LHST: "Australia/Lord_Howe",
+  LINT: "Pacific/Kiritimati",
+  MAGT: "Asia/Magadan",
+  MEST: "UTC+2",
+  MMT: "Asia/Yangon",
+  MSD: "UTC+4",
+  MUT: "Indian/Mauritius",
+  MVT: "Indian/Maldives",
+  NCT: "Pacific/Noumea",
+  NOVT: "Asia/Novosibirsk",
+  OMST: "Asia/Omsk",
+  PETT: "Asia/Kamchatka",
+  PGT: "Pacific/Port_Moresby",
+  PHST: "Asia/Manila",
+  PMDT: "UTC-2",
+  PMST: "America/Miquelon",
+  PYST: "UTC-3",
+  PYT: "America/Asuncion",
+  RET: "Indian/Reunion",
+  SAMT: "Europe/Samara",
+  SBT: "Pacific/Guadalcanal",
+  SCT: "Indian/Mahe",
+  SLST: "Asia/Colombo",
+  SRT: "America/Paramaribo",
+  SST: "Pacific/Pago_Pago",
+  TAHT: "Pacific/Tahiti",
+  TJT: "Asia/Dushanbe",
+  TLT: "Asia/Dili",
+  TMT: "Asia/Ashgabat",
+  TOT: "Pacific/Tongatapu",
+  ULAT: "Asia/Ulaanbaatar",
+  UYT: "America/Montevideo",
+  UZT: "Asia/Tashkent",
+  VET: "America/Caracas",
+  VLAT: "Asia/Vladivostok",
+  VUT: "Pacific/Efate",
+  WGST: "UTC-1",
+  WGT: "America/Nuuk",
+  WIT: "Asia/Jayapura",
+  YAKT: "Asia/Yakutsk",
+  YEKT: "Asia/Yekaterinburg",
+};
+
+/** The two that are usually written with small letters in them. */
+const MIXED_CASE = ["AoE", "ChST"];
+
+export const rarerAbbreviations = (): string[] => [...Object.keys(RARER), ...MIXED_CASE];
+
+export function rarerZone(name: string): string | undefined {
+  const key = MIXED_CASE.includes(name) ? name.toUpperCase() : name;
+  return Object.hasOwn(RARER, key) ? RARER[key] : undefined;
+}
+
 export function allClocks(): Clocks[] {
   return ROWS.map(([abbreviations, hours, zone, region, others]) => {
     const [standard = "", summer] = abbreviations.split(" ");
@@ -64,10 +159,14 @@ export function allClocks(): Clocks[] {
 }
 
 /** The names of zones that are a few capitals. */
-export function allAbbreviations(): string[] {
+export function commonAbbreviations(): string[] {
   const names = ROWS.flatMap(([abbreviations, , , , others = ""]) => [
     ...abbreviations.split(" "),
     ...others.split(","),
   ]);
   return ["UTC", "Z", "ZULU", ...names.filter((name) => /^[A-Z]+$/.test(name))];
 }
+
+/** A lone "Z" is likelier a variable that is missing. */
+export const isZoneAbbreviation = (word: string): boolean =>
+  word.length > 1 && (commonAbbreviations().includes(word) || rarerZone(word) !== undefined);

@@ -112,7 +112,8 @@ function findDay(rule: DayRule, search: Search): Day {
     case "dayOfMonth":
       return firstOccurrence(search, (round) => {
         const { year, month } = dateOf(addMonths(search.from, round));
-        return dayOf(year, month, rule.day);
+        const day = dayOf(year, month, rule.day);
+        return day !== undefined && (rule.weekday ?? weekdayOf(day)) === weekdayOf(day) ? day : undefined;
       });
     case "weekday":
       return (search.lean > 0 ? onOrAfter : onOrBefore)(search.from, rule.weekday);

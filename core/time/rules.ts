@@ -21,7 +21,8 @@ export type DayRule =
   | { readonly kind: "today" }
   | { readonly kind: "date"; readonly month: number; readonly day: number; readonly year?: YearRule }
   | { readonly kind: "holiday"; readonly id: HolidayId; readonly region?: string; readonly year?: YearRule }
-  | { readonly kind: "dayOfMonth"; readonly day: number }
+  /** With `weekday`, only in a month where it falls on that. */
+  | { readonly kind: "dayOfMonth"; readonly day: number; readonly weekday?: number }
   | { readonly kind: "weekday"; readonly weekday: number }
   /** The `count`th day, workday or given weekday of a period. A negative count starts from its end. */
   | {

@@ -63,7 +63,7 @@ const DAYS: Kinds<DayRule> = {
   today: {},
   date: { month, day: whole(1, 31), year },
   holiday: { id: isHolidayId, region: optional(text(/^\w{2,3}$/)), year },
-  dayOfMonth: { day: whole(1, 31) },
+  dayOfMonth: { day: whole(1, 31), weekday: optional(weekday) },
   weekday: { weekday },
   nth: { count: either(whole(1, 999), whole(-999, -1)), of: either(oneOf(["day", "workday"]), weekday), period },
   moved: { day, count: whole(-1e7, 1e7), unit: oneOf(STEP_UNITS) },

@@ -1,6 +1,6 @@
 import { type Message, message, refuse } from "../errors.js";
 import { once } from "../once.js";
-import { allClocks, type Clocks } from "./abbreviations.js";
+import { allClocks, type Clocks, rarerZone } from "./abbreviations.js";
 import { luxon, zoneRecords } from "./packages.js";
 import { MAINLY, PLACES, SHARED_NAMES } from "./places.js";
 
@@ -149,6 +149,8 @@ export function findZone(name: string): FoundZone | undefined {
   const { places } = theDirectory();
   const found = places.get(key) ?? places.get(key.replace(/( standard| daylight| summer)?( time)?$/, ""));
   if (found) return found;
+  const rarer = rarerZone(name.trim());
+  if (rarer) return { zone: rarer };
   if (!name.includes("/")) return qualified(key);
   const isIana = /^(Etc\/GMT[+-]\d\d?|[A-Z][a-z]+(\/[A-Z][A-Za-z_-]+)+)$/.test(name);
   return isIana && luxon().IANAZone.isValidZone(name) ? { zone: name } : undefined;

@@ -27,7 +27,7 @@ export const sentences: Topic = {
       {
         says: [
           "to|as|into|plus|minus|times|divided|multiplied|squared|cubed|mod !{symbol}",
-          "in !{numberWord}|{indefinite} {word}",
+          "in !{numberWord}|{indefinite}|{timeAfterIn} {word}",
           "x {figures}",
           "add|subtract !{namesBothSides} {amountStart}",
         ],

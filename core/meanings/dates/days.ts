@@ -10,6 +10,7 @@ import {
   type DayRule,
   firstDayOf,
   type Lean,
+  lastDayOf,
   moved,
   movedByPeriods,
   nearest,
@@ -86,7 +87,11 @@ export const DAYS: Meanings = {
   dateOnWeekday: meaning({
     takes: { weekday: "number", day: "day" },
     gives: "day",
-    build: ({ weekday, day }) => ({ kind: "checked", day, weekday }),
+    // "Friday the 13th" is the next 13th that is a Friday.
+    build: ({ weekday, day }, context) =>
+      day.kind === "dayOfMonth" && !context.scope.style.released
+        ? { ...day, weekday }
+        : { kind: "checked", day, weekday },
   }),
   weekdayOfWeek: meaning({
     takes: { weekday: "number", step: "number" },
@@ -126,6 +131,11 @@ export const DAYS: Meanings = {
     gives: "day",
     build: ({ count, weekday, workday, period }) =>
       count === 0 ? undefined : nth(count, workday ? "workday" : (weekday ?? "day"), period),
+  }),
+  endOfPresentPeriod: meaning({
+    takes: { unit: "text" },
+    gives: "day",
+    build: ({ unit }) => lastDayOf(periodFromNow(0, unit as PeriodUnit)),
   }),
   startOfPeriod: meaning({ takes: { period: "period" }, gives: "day", build: ({ period }) => firstDayOf(period) }),
   /** `March 2027` is a date anywhere, but `March` is not. */

@@ -24,14 +24,18 @@ export function isDuration(context: PhraseContext, at: Position): boolean {
   context.budget.spend(context.tokens.length);
   const text = context.textOf(at);
   const [first = "", , third] = text.split(":");
-  const [earlier = "", before, after] = [-3, -1, 1].map((places) => tokenBeside(context, at, places)?.lower);
+  const [earlier = "", half = "", before, after] = [-3, -2, -1, 1].map(
+    (places) => tokenBeside(context, at, places)?.lower,
+  );
   const isShort = first.length === 1 && Number(first) < LONGEST_RACE;
   const isTotal = after === "+" && tokenBeside(context, at, 2)?.type === "clock";
   // Times of day are not added up, though ranges are, and `22:30 + 7:45` is more likely an arrival than a total.
   const opensRange = after === "-" && (earlier === "-" || context.lookUp("rangeWord", earlier) !== undefined);
   const isArrival = Number(first) > 12 && Number(first) < 24 && clocksIn(context).length === 2;
   const isSummed = before === "+" ? !opensRange : isTotal && !isArrival;
-  const isLikely = isSummed || (third ? isShort : context.mentions("raceWord") || text.includes("."));
+  // What is left of `2pm - 1:30`, once it is no range.
+  const isTakenOff = before === "-" && !!context.lookUp("meridiem", half) && isShort && !context.scope.style.released;
+  const isLikely = isSummed || isTakenOff || (third ? isShort : context.mentions("raceWord") || text.includes("."));
   const plausible = isTotal || (isShort && after !== "-" && before !== "-");
   const length = { label: message("a-length-of-time"), spelling: `${text} h`, plausible };
   const options = [{ label: message("a-time-of-day") }, length];

@@ -1,5 +1,6 @@
 import type { Meanings } from "../meaning.js";
 import { COUNTS } from "./counts.js";
+import { DASHES } from "./dashes.js";
 import { DAYS } from "./days.js";
 import { DURATIONS } from "./durations.js";
 import { MOVES } from "./moves.js";
@@ -16,6 +17,7 @@ export const DATE_TOPICS: readonly Meanings[] = [
   COUNTS,
   DATE_QUESTIONS,
   DATE_TARGETS,
+  DASHES,
   DAYS,
   DURATIONS,
   MOVES,

@@ -2,7 +2,8 @@
 
 import { message, type Position, refuse } from "../../errors.js";
 import { chain, Level, type Node, numberIn, numberNode, quantityNode } from "../../model/tree.js";
-import { strideOf } from "../../runtime/moments.js";
+import { strideOf, timeUnit } from "../../runtime/moments.js";
+import { lastDayOf } from "../../time/rules.js";
 import { samePowers } from "../../units/powers.js";
 import type { PhraseContext } from "../context.js";
 import { type Meaning, type Meanings, meaning, phrase } from "../meaning.js";
@@ -26,10 +27,14 @@ const isWholeDays = (node: Node): boolean =>
     : node.kind === "quantity" && strideOf(node.units) !== undefined && numberIn(node.amount) !== undefined;
 
 /** Whole days from the present give a date, and anything finer a time. */
-function fromPresent(context: PhraseContext, sign: Sign, length: Node, at: Position): Node | undefined {
+function fromPresent(context: PhraseContext, sign: Sign, length: Node, at: Position, isExact?: true): Node | undefined {
   if (!isLengthOfTime(context, length)) return undefined;
   const duration = withAmount(length);
-  return sumByParts(isWholeDays(duration) ? todayNode(context, at) : nowNode(context, at, true), sign, duration);
+  return sumByParts(
+    isWholeDays(duration) && !isExact ? todayNode(context, at) : nowNode(context, at, true),
+    sign,
+    duration,
+  );
 }
 
 const fromMoment = (sign: Sign): Meaning =>
@@ -41,17 +46,44 @@ const fromMoment = (sign: Sign): Meaning =>
   });
 
 export const MOVES: Meanings = {
-  fromNow: phrase(Level.product, ["a"], ({ a }, context, at) => fromPresent(context, "+", a, at)),
+  fromNow: meaning({
+    level: Level.product,
+    takes: { a: "node", isExact: "present?" },
+    gives: "node",
+    build: ({ a, isExact }, context, at) => fromPresent(context, "+", a, at, isExact),
+  }),
   beforeNow: phrase(Level.product, ["a"], ({ a }, context, at) => fromPresent(context, "-", a, at)),
   /** As `beforeNow`, for a word that has no other meaning. */
-  ago: phrase(Level.product, ["a"], ({ a }, context, at) => {
-    const moment = fromPresent(context, "-", a, at);
-    if (moment) return moment;
-    // The search for other meanings then tries `1:30` as hours and `5m` as minutes.
-    const isMeasured = (a.kind === "quantity" && a.amount) || context.typeOf(a)?.kind === "moment";
-    return isMeasured ? refuse("type", message("length-of-time-expected"), a) : undefined;
+  ago: meaning({
+    level: Level.product,
+    takes: { a: "node", isExact: "present?" },
+    gives: "node",
+    build({ a, isExact }, context, at) {
+      const moment = fromPresent(context, "-", a, at, isExact);
+      if (moment) return moment;
+      // The search for other meanings then tries `1:30` as hours and `5m` as minutes.
+      const isMeasured = (a.kind === "quantity" && a.amount) || context.typeOf(a)?.kind === "moment";
+      return isMeasured ? refuse("type", message("length-of-time-expected"), a) : undefined;
+    },
+  }),
+  /** `unit` is the id of a unit of time. */
+  lengthOfTime: meaning({
+    takes: { n: "number?", a: "node?", unit: "text" },
+    gives: "node",
+    build: ({ n = 1, a, unit }, _, at) => quantityNode(a ?? numberNode(n, at), timeUnit(unit), at),
   }),
   afterMoment: fromMoment("+"),
+  /** `10 days after this month` counts from its end. */
+  afterPeriod: meaning({
+    level: Level.product,
+    takes: { a: "node", period: "period" },
+    gives: "node",
+    build({ a, period }, context, _, placeOf) {
+      const at = placeOf("period");
+      context.note("guess", message("counted-from-last-day", { text: context.textOf(at) }));
+      return sumByParts(momentNode(context, { day: lastDayOf(period), at }), "+", withAmount(a));
+    },
+  }),
   beforeMoment: fromMoment("-"),
   /** `this time tomorrow` */
   atPresentTime: meaning({

@@ -14,6 +14,7 @@ import type { PhraseContext } from "../context.js";
 import { type Meanings, meaning } from "../meaning.js";
 
 const YEARS_AHEAD = 20;
+const [BUDDHIST_LEAD, EARLIEST_BUDDHIST_YEAR] = [543, 2400];
 
 /** A year of two digits is at most twenty years ahead. */
 export function fullYear(context: PhraseContext, digits: number): number {
@@ -25,6 +26,12 @@ export const PERIODS: Meanings = {
   sameYear: meaning({ takes: { year: "year" }, gives: "year", build: ({ year }) => year }),
   numberedYear: meaning({ takes: { n: "number" }, gives: "year", build: ({ n }) => n }),
   shortYear: meaning({ takes: { n: "number" }, gives: "year", build: ({ n }, context) => fullYear(context, n) }),
+  /** Thailand counts its years from 543 BC, and also writes those of the common era. */
+  buddhistYear: meaning({
+    takes: { n: "number" },
+    gives: "year",
+    build: ({ n }) => (n >= EARLIEST_BUDDHIST_YEAR ? n - BUDDHIST_LEAD : undefined),
+  }),
   /** There was no year 0. */
   yearOfEra: meaning({
     takes: { n: "number", era: "number" },

@@ -1,25 +1,20 @@
 // Stretches of time from one moment to another.
 
-import { between, message, type Position } from "../../errors.js";
-import { chain, type Node } from "../../model/tree.js";
-import { HOUR } from "../../time/moment.js";
+import { between, message } from "../../errors.js";
+import { chain } from "../../model/tree.js";
 import { anchoringOf, type DayRule, nearest } from "../../time/rules.js";
 import type { PhraseContext } from "../context.js";
 import { type Meaning, type Meanings, meaning } from "../meaning.js";
 import { countNode } from "./counts.js";
 import { NOON, onHalf } from "./halves.js";
 import { calledIn, isSaid, momentNode, nodeOf, ruleOf, tried, withLikelyHalf } from "./moments.js";
-import { tokenBeside } from "./neighbours.js";
 import type { DateValues, Said, SaidTime, When } from "./values.js";
 import { onDate } from "./written.js";
 
 type Ends = DateValues["ends"];
 
-/** Before this, a time such as `2:45` is more often a length of time. */
-const EARLY = 5 * HOUR;
-
 /** The day of `9am to 5pm on Friday` is that of the whole stretch, unlike that of `9am to Friday 5pm`. */
-const closesBoth = (start: Said, end: Said): boolean =>
+export const closesBoth = (start: Said, end: Said): boolean =>
   !start.day && end.endsWithDay === true && start.time?.time !== end.time?.time;
 
 /** `9 to 5:30` is a working day: where a half of the clock is open, the shorter stretch is meant. */
@@ -46,10 +41,10 @@ function asEnd(said: Said, other: Said): Said {
   return { ...said, time: { ...said.time, bare: false }, zone: said.zone ?? (sharesZone ? other.zone : undefined) };
 }
 
-const recurs = ({ day }: Said): boolean => anchoringOf(day) === "recurring";
+export const recurs = ({ day }: Said): boolean => anchoringOf(day) === "recurring";
 
 /** The two ends of a stretch of time. What one end leaves out, it takes from the other. */
-function endsOf(context: PhraseContext, from: Said, to: Said): Ends {
+export function endsOf(context: PhraseContext, from: Said, to: Said): Ends {
   const [one, two] = withHalves(context, from, to);
   const [start, end] = [asEnd(one, two), asEnd(two, one)];
   const isOneDay = closesBoth(start, end);
@@ -75,43 +70,6 @@ function endsOfAny(context: PhraseContext, from: When, to: When): Ends {
   return [calledIn(to) === "now" ? nodeOf(context, from, -1) : momentNode(context, from), to];
 }
 
-function dashedRange(context: PhraseContext, start: Said, end: Said): Node {
-  context.note("info", message("dash-as-to"));
-  return countNode(context, "time", endsOf(context, start, end), between(start.at, end.at));
-}
-
-/** `9am-5pm` is a range, and `17:10 - 9:25` subtracts. */
-function dashedTimes(context: PhraseContext, start: Said, end: Said, dash: Position): Node | undefined {
-  const [first, last] = [start.time as SaidTime, end.time as SaidTime];
-  const isTight = start.at.end === dash.start && dash.end === end.at.start;
-  const sign = tokenBeside(context, { start: end.at.end, end: end.at.end }, 0);
-  const isFactor = sign !== undefined && sign.start >= end.at.end && /^[*/]$/.test(sign.text);
-  if (first.open && first.time < EARLY && last.open && !first.bare) return undefined;
-  if (isFactor && !isTight && last.time < first.time) return undefined;
-  const hasHalf = first.hasHalf || last.hasHalf;
-  const isOvernight = first.time >= 18 * HOUR && last.time < 9 * HOUR && (hasHalf || isTight);
-  const isRange =
-    last.time > first.time ||
-    ((first.bare || last.bare) && isTight) ||
-    isOvernight ||
-    (first.open && last.time < EARLY + HOUR && hasHalf);
-  if (isRange) return dashedRange(context, start, end);
-  if (end.day) return undefined;
-  if ((first.open && last.open) || first.time >= 20 * HOUR)
-    context.guess(message("dash-as-minus"), message("a-range-of-times"), dash, message("spell-range-word"));
-  const earlier = start.day ? momentNode(context, end, -1, ruleOf(start)) : momentNode(context, end);
-  return chain(momentNode(context, start), "-", earlier);
-}
-
-/** `Dec 1 - Dec 25` is a range, and `Dec 25 - Dec 1` subtracts. */
-function dashedDays(context: PhraseContext, start: Said, end: Said): Node | undefined {
-  if (!end.day || !recurs(end)) return undefined;
-  const from = ruleOf(start);
-  const [back, on] = [tried(context, ruleOf(end, -1, from)), tried(context, ruleOf(end, 1, from))];
-  if (start.day && recurs(start) && back + on < 2n * tried(context, from)) return dashedRange(context, start, end);
-  return chain(momentNode(context, start), "-", momentNode(context, end, -1, from));
-}
-
 /** What may end a range depends on how it starts, so each row says which start it is for. */
 const rangeFrom = (fits: (start: Said) => boolean): Meaning =>
   meaning({
@@ -121,17 +79,6 @@ const rangeFrom = (fits: (start: Said) => boolean): Meaning =>
       fits(from)
         ? countNode(context, "time", endsOf(context, from, from.time ? to : withLikelyHalf(context, to)), at)
         : undefined,
-  });
-
-const dashedFrom = (fits: (start: Said) => boolean): Meaning =>
-  meaning({
-    takes: { from: "said", to: "said" },
-    gives: "node",
-    build({ from, to }, context, _, placeOf) {
-      if (!fits(from)) return undefined;
-      const areTimes = from.time && to.time && (!to.day || closesBoth(from, to));
-      return areTimes ? dashedTimes(context, from, to, placeOf("dash")) : dashedDays(context, from, to);
-    },
   });
 
 const endsFrom = (fits: (start: When) => boolean): Meaning =>
@@ -150,8 +97,16 @@ const monthly = (day: number): DayRule => ({ kind: "dayOfMonth", day });
 export const RANGES: Meanings = {
   rangeFromTime: rangeFrom(({ time }) => time !== undefined),
   rangeFromDay: rangeFrom(({ time }) => time === undefined),
-  dashedFromLoneTime: dashedFrom(({ day }) => day === undefined),
-  dashed: dashedFrom(() => true),
+  /** `tomorrow from 10 to 4` */
+  rangeOnDay: meaning({
+    takes: { named: "partOfDay", time: "time", to: "said" },
+    gives: "node",
+    build({ named: { day, half }, time, to }, context, at, placeOf) {
+      if (!to.time || to.day) return undefined;
+      const from = { day, time: half ? onHalf(time, half) : time, at: between(at, placeOf("time")) };
+      return countNode(context, "time", endsOf(context, from, to), at);
+    },
+  }),
   timeBetweenEnds: meaning({
     takes: { ends: "ends" },
     gives: "node",

@@ -1,6 +1,6 @@
 // A day, a time and a zone, put together.
 
-import { message, type Position, refuse } from "../../errors.js";
+import { message, type Position, refuse, withHint } from "../../errors.js";
 import { DAY, timeOf, wallOf } from "../../time/moment.js";
 import { anchoringOf, type DayRule, type YearRule } from "../../time/rules.js";
 import { findZone } from "../../time/zones.js";
@@ -19,6 +19,7 @@ import {
   triedMoment,
   withLikelyHalf,
 } from "./moments.js";
+import { tokenBeside } from "./neighbours.js";
 import type { Half, Said, SaidTime, SaidZone } from "./values.js";
 import { dayOfFigures } from "./written.js";
 
@@ -39,13 +40,24 @@ function together(context: PhraseContext, said: Said, half: Half | undefined): S
 const inYear = (day: DayRule, year: YearRule): DayRule =>
   day.kind === "checked" ? { ...day, day: inYear(day.day, year) } : day.kind === "date" ? { ...day, year } : day;
 
-/** `5 pm` is a time of day, unless only picometers fit. */
-function isLength(context: PhraseContext, at: Position): boolean {
-  const [, space, symbol] = /^[\d.]+(\s*)([a-z]{2})$/.exec(context.textOf(at)) ?? [];
-  if (!symbol || !meaningsOf(symbol, context.scope.style.dialect)[0]?.exact) return false;
-  if (!space && !context.mentions("metricLength")) return false;
-  const length = { label: message("a-length-of-space") };
-  return context.choose("half", at, [{ label: message("a-time-of-day") }, length]) === length;
+/** The regions where `5p` is likelier to be pence, as it is anywhere after a label. */
+const WITH_PENCE = ["GB", "IM", "JE", "GG", "GI"];
+
+/** `5 pm` and `5p` are times of day, unless only picometers or pence fit. */
+function isQuantity(context: PhraseContext, at: Position): boolean {
+  const [, figures, space, symbol] = /^([\d.]+)(\s*)([a-z]{1,2})$/.exec(context.textOf(at)) ?? [];
+  const { dialect } = context.scope.style;
+  const [sense] = symbol ? meaningsOf(symbol, dialect) : [];
+  if (!symbol || !sense) return false;
+  const time = { label: message("a-time-of-day") };
+  if (symbol.length > 1) {
+    const isMeasuring = sense.exact && (space !== "" || context.mentions("metricLength"));
+    return isMeasuring && context.choose("half", at, [time, { label: message("a-length-of-space") }]) !== time;
+  }
+  const { namePlural } = sense.unit;
+  const amount = { label: namePlural, spelling: `${figures} ${namePlural}`, plausible: true };
+  const isPrice = WITH_PENCE.includes(dialect.region) || tokenBeside(context, at, -1)?.type === "word";
+  return isPrice || context.choose("half", at, [time, amount]) !== time;
 }
 
 /** What `3pm Tokyo in Berlin on March 5` leaves open: whose March 5 it is, and without "Tokyo" whose 3pm. */
@@ -104,7 +116,7 @@ export const SAID_MOMENTS: Meanings = {
     takes: { said: "said" },
     gives: "said",
     build({ said }, context, at) {
-      const isAmount = /^\d+:[\d:.]+$/.test(context.textOf(at)) ? isDuration(context, at) : isLength(context, at);
+      const isAmount = /^\d+:[\d:.]+$/.test(context.textOf(at)) ? isDuration(context, at) : isQuantity(context, at);
       return isAmount ? undefined : said;
     },
   }),
@@ -126,6 +138,23 @@ export const SAID_MOMENTS: Meanings = {
       noteWhoseDay(context, whole, zones);
       return inZones(context, moment, zones, at);
     },
+  }),
+
+  /** For a word that cannot be read, and must not be passed over. */
+  unreadBeforeDate: meaning({
+    takes: { meant: "text" },
+    gives: "node",
+    build({ meant }, context, _, placeOf) {
+      const word = context.textOf(placeOf("meant"));
+      const hint = meant === word.toLowerCase() ? undefined : message("did-you-mean", { name: meant });
+      return refuse("name", withHint(message("changes-the-date", { word }), hint), placeOf("meant"));
+    },
+  }),
+  /** `<t:1800000000:R>`, as Discord writes a moment. */
+  taggedTimestamp: meaning({
+    takes: { a: "node" },
+    gives: "node",
+    build: ({ a }, context, at) => context.call("from_unixtime", [a], at),
   }),
 
   saidWhen: meaning({ takes: { said: "said" }, gives: "when", build: ({ said }) => said }),

@@ -28,10 +28,11 @@ export function onDate(year: YearRule | undefined, month: number, day: number, a
 function inEitherOrder(context: PhraseContext, written: string, at: Position): DayRule {
   const [one = 0, two = 0, figures] = numbersIn(written);
   const year = figures !== undefined && figures < 100 ? fullYear(context, figures) : figures;
-  const prefersDay = written.includes(".") || customsOf(context.scope.style.locale).order === "day";
+  const [hasPoints, isDayFirst] = [written.includes("."), customsOf(context.scope.style.locale).order === "day"];
+  const prefersDay = hasPoints || isDayFirst;
   const [day, month] = one > 12 || (prefersDay && two <= 12) ? [one, two] : [two, one];
   if (month < 1 || month > 12) refuse("runtime", message("no-such-month", { month }), at);
-  if (day !== month && day >= 1 && day <= 12) {
+  if (day !== month && day >= 1 && day <= 12 && !(hasPoints && isDayFirst)) {
     const taken = message("day-and-month", { day, month: message("month-name", { month }) });
     const other = message("day-and-month", { day: month, month: message("month-name", { month: day }) });
     const said = message("read-as", { text: context.textOf(at), meaning: taken });
@@ -136,6 +137,11 @@ export const WRITTEN_DATES: Meanings = {
       const [, day, year] = /^(\d\d?),(\d{4})$/.exec(figures.text) ?? [];
       return day ? onDate(Number(year), month, Number(day), at) : undefined;
     },
+  }),
+  monthOfYear: meaning({
+    takes: { year: "number", month: "number" },
+    gives: "day",
+    build: ({ year, month }, _, at) => onDate(year, month, 1, at),
   }),
   /** ISO 8601's `2027-W10` and `2027-W10-1`. */
   weekDate: meaning({

@@ -29,6 +29,15 @@ export const ZONES: Meanings = {
     gives: "zone",
     build: ({ place }, context, _, placeOf) => noted(context, place, placeOf("place")),
   }),
+  /** A pack's own name for a place, whose value is a name in the catalogue. */
+  zoneCalled: meaning({
+    takes: { name: "text" },
+    gives: "zone",
+    build({ name }, context, at) {
+      const zone = findZone(name);
+      return zone && noted(context, zone, at);
+    },
+  }),
   /** `3pm (Tokyo)`. A name in doubt is more likely a remark. */
   zoneInBrackets: meaning({
     takes: { group: "item" },
@@ -68,6 +77,13 @@ export const ZONES: Meanings = {
       const wording = wordingOf(context, message("reads-zone-difference", { first, second }));
       return context.call("zone_difference", [literal(string(first), at), literal(string(second), at)], at, wording);
     },
+  }),
+  zoneLacksTime: meaning({
+    level: Level.conversion,
+    takes: {},
+    gives: "node",
+    build: (_, context, _at, placeOf) =>
+      refuse("type", message("zone-lacks-time", { name: context.textOf(placeOf("place")) }), placeOf("place")),
   }),
   offsetOfZone: meaning({
     level: Level.shift,

@@ -62,9 +62,11 @@ test.each([...PACKS.keys()])("in %s a name is one list, one kind of row or one r
 
 test("each meaning has its own name, and some row has it", () => {
   expect(TOPICS.flatMap(Object.keys).length).toBe(MEANINGS.size);
-  const rows = [...[...PACKS.values()].map(({ topics }) => topics), ...layersIn("es", "es")].flatMap((topics) =>
-    topics.flatMap(({ rows }) => Object.values(rows ?? {}).flat()),
-  );
+  const rows = [
+    ...[...PACKS.values()].map(({ topics }) => topics),
+    ...layersIn("es", "es"),
+    ...layersIn("th", "th"),
+  ].flatMap((topics) => topics.flatMap(({ rows }) => Object.values(rows ?? {}).flat()));
   const used = new Set(rows.flatMap(({ means }) => means));
   expect([...MEANINGS.keys()].filter((name) => !used.has(name))).toEqual([]);
 });

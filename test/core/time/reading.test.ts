@@ -107,6 +107,11 @@ describe("bad dates are refused with the cause", () => {
     time in UTC+25 => error name no offset
     nxt friday at 3pm => error name “nxt”
     every friday => error name “every”
+    lst monday => error name Did you mean “last”
+    super tuesday => error name “super”
+    5 in CET => error type names a time zone
+    tomorrow PST => error type names a time zone
+    2 hours in Tokyo => error type names a time zone
   `);
 });
 
@@ -115,6 +120,11 @@ describe("the words of dates leave other input alone", () => {
     5 pm in nm => 0.005 nm
     2 * 12/4/12 => 0.5
     9-5 => 4
+    30-10-10 => 10 | note For a date
+    3p + 2p => 5 pence
+    1200 vet => 1,200
+    half three => 1.5
+    8 ;; in half => 4
     255 to oct => 0o377
     hours in 2000 days => 48,000 h
     1 week 5 days => 12 days
@@ -123,6 +133,45 @@ describe("the words of dates leave other input alone", () => {
     time = 5 s ;; 10 m / time => 2 m/s
     it = 3 ;; if it > 2 then 1 else 2 => 1
   `);
+});
+
+describe("a dash between two times", () => {
+  answers(`
+    8:30 - 5:00 => 8 h 30 min | note type “8:30 h - 5:00 h”
+    4:30 - 1:15 => 3 h 15 min
+  `);
+
+  test("is a question where a range and a subtraction are as likely", () => {
+    expect(ask("10:15-1:30").error.choices.map(({ text }) => text)).toEqual(["3 h 15 min", "8 h 45 min"]);
+  });
+});
+
+describe("the names of months and weekdays in a locale", () => {
+  const SPACED = "bg cs da de el es fi fr hi hr hu id it lt nb nl pl pt ro ru sv th tr uk vi".split(" ");
+  const written = (locale, date, fields) =>
+    new Intl.DateTimeFormat(locale, { ...fields, timeZone: "UTC" }).format(date);
+  const dates = Array.from({ length: 12 }, (_, month) => new Date(Date.UTC(2028, month, 17)));
+  const week = Array.from({ length: 7 }, (_, day) => new Date(Date.UTC(2026, 11, 21 + day)));
+  const valuesOf = (locale, days, fields) => {
+    const session = open({ locale });
+    return days.map((day) => session.preview(written(locale, day, fields)).value?.slice(0, 10));
+  };
+  const isoOf = (day) => day.toISOString().slice(0, 10);
+
+  test.each(SPACED)("%s reads a date as it writes one", (locale) => {
+    expect(valuesOf(locale, dates, { dateStyle: "long" })).toEqual(dates.map(isoOf));
+  });
+
+  test.each([...SPACED, "ja", "ko", "zh"])("%s reads every weekday, and misreads no date", (locale) => {
+    const values = [...valuesOf(locale, week, { weekday: "long" }), ...valuesOf(locale, dates, { dateStyle: "long" })];
+    const expected = [...week, ...dates].map(isoOf);
+    expect(values.slice(0, 7)).toEqual(expected.slice(0, 7));
+    expect(values.filter((value, index) => value !== undefined && value !== expected[index])).toEqual([]);
+  });
+
+  answers("próximo 3 de marzo => error name próximo", { locale: "es-ES" });
+  answers("3 out of 4 => 0,75", { locale: "pt-BR" });
+  answers("30. Februar => error runtime Den 30. Februar gibt es nicht", { locale: "de-DE" });
 });
 
 describe("moments in names and history", () => {

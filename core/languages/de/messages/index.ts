@@ -2,6 +2,7 @@ import type { Pack } from "../../pack.js";
 import { assist } from "./assist.js";
 import { chatter } from "./chatter.js";
 import { common } from "./common.js";
+import { dates } from "./dates.js";
 import { domains } from "./domains.js";
 import { library } from "./library.js";
 import { limits } from "./limits.js";
@@ -29,6 +30,7 @@ export const messages: Pack["messages"] = [
   assist,
   chatter,
   common,
+  dates,
   domains,
   library,
   limits,

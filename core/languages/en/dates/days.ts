@@ -2,11 +2,13 @@ import type { Topic } from "../../rows.js";
 
 export const WORKDAY = "workday|weekday|business day|working day|work day";
 
+const NO_NOUN =
+  "!{weekdayName}|{calendarUnit}|{monthName}|{quarterName}|{weekendWord}|{holidayName}|{workdayWord}|night";
 const BESIDE = "{weekdays:weekday} {leans:afterOrBefore}";
 
 /**
  * The ways to name a day. Under the hint `expected` a date must stand here, so `March`, `2030`, `12/25` and `sat` are
- * dates too. Under `dated` a weekday came before, which is enough for `12/25`.
+ * dates too. Under `dated` a weekday or a date and a dash came before, which is enough for `12/25` and `sat`.
  */
 export const days: Topic = {
   lists: {
@@ -29,7 +31,12 @@ export const days: Topic = {
     /** In days. "Friday week" and "tomorrow fortnight" are British for that long after. */
     britishWeeks: { week: 7, fortnight: 14 },
     periodEdge: { "start|beginning": 1, end: -1 },
-    lastWord: { "last|final": -1 },
+    lastWord: {
+      "last|final": -1,
+      "penultimate|second last|second to last|second - to - last|next to last|2 nd last|2 nd to last": -2,
+      "third last|third to last|3 rd last|3 rd to last": -3,
+    },
+    periodEndCode: { eow: "week", eom: "month", eoq: "quarter", eoy: "year" },
     workdayWord: WORKDAY,
     /** "A third of the year" is a fraction. */
     fractionOrOrdinal: "third|fourth|fifth|tenth",
@@ -50,9 +57,14 @@ export const days: Topic = {
 
     simpleDay: [
       { says: ["{days:nearDay} !~( '_s_date|date?", "{days:weeksAway} !{word}"], means: "daysFromToday" },
+      { says: "{unit:periodEndCode}", means: "endOfPresentPeriod" },
       { says: "{day:writtenDate}|{day:holiday}|{day:namedWeekday}", means: "sameDay" },
       {
-        says: ["{+expected} <!{definite} &{figures} {day:numberedDay}", "<&{definite} !{exactUnit} {day:numberedDay}"],
+        says: [
+          "{+expected} <!{definite} &{figures} {day:numberedDay}",
+          "<&{definite} !{exactUnit} {day:numberedDay}",
+          "!{+expected} <!{definite} !{released} &{ordinalThenAt} {day:numberedDay}",
+        ],
         means: "sameDay",
         rank: "general",
       },
@@ -96,17 +108,21 @@ export const days: Topic = {
         rank: "last",
       },
     ],
+    ordinalThenAt: [{ says: "{upToTwoDigits} ~st|nd|rd|th at", means: "present" }],
     numberedWeek: [{ says: "week {upToTwoDigits} !{amountUnit}", means: "present" }],
 
     namedWeekday: [
       {
-        says: ["!{unclearWeekday} {weekday}", "&{unclearWeekday} {weekday} {+expected}|{afterWeekday}"],
+        says: ["!{unclearWeekday} {weekday}", "&{unclearWeekday} {weekday} {+expected}|{+dated}|{afterWeekday}"],
         means: "dayOfWeek",
       },
       { says: "{weekday} ,? {definite}? {day:writtenDate+dated}|{day:numberedDay}", means: "dateOnWeekday" },
       { says: "{weekday} of? {step:calendarStep} week", means: "weekdayOfWeek" },
+      { says: `{weekday} next ${NO_NOUN}`, means: "weekdaysAway", with: { count: 1, lean: 1 } },
+      { says: `{weekday} last ${NO_NOUN}`, means: "weekdaysAway", with: { count: 1, lean: -1 } },
+      { says: `{weekday} before last ${NO_NOUN}`, means: "weekdaysAway", with: { count: 2, lean: -1 } },
       {
-        says: "{weekday} after next !{weekdayName}|{calendarUnit}|{monthName}",
+        says: `{weekday} after next ${NO_NOUN}`,
         means: "weekdaysAway",
         with: { count: 2, lean: 1 },
       },

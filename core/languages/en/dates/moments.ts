@@ -9,10 +9,14 @@ const ZONE = "{zone:zoneOfTime}";
 export const moments: Topic = {
   lists: {
     onWord: "on",
-    nowWord: "now|right now|just now",
+    nowWord: "now|right now|just now|at the moment|at present|currently",
     /** These change the date that follows, so they are no part of an occasion's name. */
-    dateChanger: "each|following|preceding|mid|eve|other|another",
-    oftenMisspelt: "next|last|this|every",
+    dateChanger: "each|following|preceding|prev|mid|eve|other|another|since|until",
+    oftenMisspelt: "next|last|this|every|previous|following|before|after",
+    /** Ordinary words for what takes place, beside the nouns that may be labels anywhere. */
+    occasionNoun:
+      "my|our|your|the|is|meeting|call|party|appointment|birthday|anniversary|wedding|deadline|due|interview|exam|" +
+      "standup|starts|ends|opens|closes|leaves|arrives|departs|lands|expires",
     workdays: WORKDAYS,
     perDay: "/ day|per day|a day|each day",
     /** In a statement with one of these, `5:30` is likely to be minutes and seconds. */
@@ -51,6 +55,7 @@ export const moments: Topic = {
           "{outerLevel} , {named:dayOrPart+expected+timed}",
         ],
         means: "samePartOfDay",
+        overNames: true,
       },
     ],
     /** The end of `Dec 21 09:15:02 PST 2026`. */
@@ -95,18 +100,24 @@ export const moments: Topic = {
     ],
     /** `flight leaves at 10:40pm`, `my birthday on June 5` */
     occasion: [
-      {
-        says: "&{wordsThenMoment} !{inFunction} {occasionWord} {occasionWord}* &{momentStart}",
-        means: "harmlessLabel",
-      },
+      { says: "&{wordsThenMoment} !{inFunction} {occasionWord} {occasionWord}* &{momentStart}", means: "present" },
     ],
     wordsThenMoment: [{ says: "{word} {word}? {word}? {word}? {momentStart}", means: "present" }],
     occasionWord: [
-      { says: "!{momentStart} !{ownName} !{operator} !{changesDate} {word}", means: "present", overNames: true },
+      { says: "!{operator} {occasionNoun}", means: "harmlessLabel" },
+      {
+        says: "!{occasionNoun} !{momentStart} !{ownName} !{operator} !{changesDate} !{namesWeekday} {words:word}",
+        means: "purposeLabel",
+      },
     ],
+    /** The first word of `Super Tuesday` is part of a day's name. */
+    namesWeekday: [
+      { says: "!{plainNoun} {word} {weekdayName} !{dateAfterWeekday}", means: "present", overNames: true },
+    ],
+    dateAfterWeekday: [{ says: "{figures}? {monthName}", means: "present" }],
     changesDate: [
       {
-        says: "!is {monthName}|{calendarStep}|{dateChanger}|{neverLabel}|{meaningfulWord}|{nearDateChanger}",
+        says: "{numberWord}|{monthName}|{calendarStep}|{dateChanger}|{neverLabel}|{meaningfulWord}|{nearDateChanger}",
         means: "present",
       },
     ],
@@ -116,6 +127,18 @@ export const moments: Topic = {
       { says: "{nowWord} !~( {converted:conversionAhead}?", means: "presentMoment" },
       { says: "{said:leadingMoment} {conversion}|-> {zones} {named:dayAfterTime}", means: "convertedOnDay" },
       { says: "!{exactUnit} !{libraryName} {occasion} {a:shape}", means: "same", rank: "last" },
+
+      {
+        says: "!{name} !{calendarStep} !{neverLabel} {meant:nearDateChanger} other? &{momentStart}",
+        means: "unreadBeforeDate",
+        rank: "last",
+      },
+      {
+        says: ["< ~t ~: ~{a:whole} ~>", "< ~t ~: ~{a:whole} ~: ~{word} ~>"],
+        means: "taggedTimestamp",
+        overNames: true,
+      },
+      { says: "&{monthInFigures} {said:said+expected}", means: "moment", rank: "preferred" },
 
       { says: "{clock} /|per {units}", means: "pace", rank: "preferred" },
       { says: "{clock} {units}", means: "measuredClock", rank: "general" },

@@ -23,7 +23,14 @@ export const periods: Topic = {
     ordinalWord: { ...numbered(ORDINALS, 1), thirtieth: 30 },
     ordinalDigit: numbered(ORDINALS.split(" ", 9).join(" "), 1),
     /** By their first month. */
-    quarterName: { q1: 1, q2: 4, q3: 7, q4: 10 },
+    quarterName: {
+      "q1|first quarter|1 st quarter": 1,
+      "q2|second quarter|2 nd quarter": 4,
+      "q3|third quarter|3 rd quarter": 7,
+      "q4|fourth quarter|4 th quarter": 10,
+    },
+    century: { nineteen: 1900, twenty: 2000 },
+    millennium: { "two thousand|two thousand and": 2000 },
     calendarUnit: { week: "week", month: "month", quarter: "quarter", year: "year" },
     weekendWord: { weekend: "weekend" },
     /** Weeks, months or years from this one. */
@@ -39,7 +46,8 @@ export const periods: Topic = {
   },
   rows: {
     /** The number before this is an amount, as in `2000 hours`, and so no part of a date. */
-    amountUnit: [{ says: "!{operator} !{stop} !at|in|a|t {exactUnit}", means: "present" }],
+    amountUnit: [{ says: "!{operator} !{stop} !at|in|a|t !{shortYear} {exactUnit}", means: "present" }],
+    shortYear: [{ says: "{spaced} ' ~{twoDigits}", means: "present" }],
     month: [{ says: "{n:monthName} ~.?", means: "wordsAdded" }],
     weekday: [{ says: "{n:weekdayName} .?", means: "wordsAdded" }],
     /** `3rd`, `third`, `twenty-first` */
@@ -58,7 +66,18 @@ export const periods: Topic = {
       { says: "!{paddedFourDigits} {n:fourDigits} !{amountUnit}", means: "numberedYear" },
       { says: "{n:upToFiveDigits} {era}", means: "yearOfEra" },
       { says: "' {n:twoDigits}", means: "shortYear" },
+      { says: "{n:spokenYear} !{amountUnit}", means: "numberedYear" },
       { says: "{step:calendarStep} year", means: "yearFromNow" },
+    ],
+    spokenYear: [
+      {
+        says: [
+          "{n:century} !{digitWord} {n:belowHundred}",
+          "{n:century} oh {n:digitWord}",
+          "{n:millennium} {n:belowHundred}?",
+        ],
+        means: "wordsAdded",
+      },
     ],
     /** The year after a date, with what joins it. */
     yearAfter: [

@@ -12,7 +12,7 @@ export const questions: Topic = {
     questionVerb: { "is|will|would|does|it|that|be|' s": 0, "was|did": -1 },
     timeOrDate: { "time|time and date": "time", "date|date and time": "date" },
     partOfDate: { "day|month|year|day and time|day and date": "date" },
-    presentWord: "right now|now|today|currently",
+    presentWord: "right now|now|today|currently|at the moment|at present",
   },
   rows: {
     /** What a question asks for, with no word that asks. */
@@ -36,7 +36,7 @@ export const questions: Topic = {
       { says: "{a:sum} {closingVerb}* {closingOn}?", means: "workedWhen", rank: "last" },
     ],
     ownBirth: [{ says: "i {birthWord}*", means: "present" }],
-    closingOn: [{ says: "on", means: "present" }],
+    closingOn: [{ says: "on", means: "present", overNames: true }],
     /** The end of `time in Tokyo when it is 3pm in London` and `time in Tokyo in 3 hours`. */
     momentThere: [
       { says: "when|if|at {questionVerb}* {said:said+expected+placed}", means: "moment" },

@@ -41,9 +41,17 @@ export const ranges: Topic = {
       { says: "{from:rangeStart} !{stop} {rangeWord} {to:said+hour}", means: "rangeFromTime" },
       { says: "{from:rangeStart} !{stop} {rangeWord} {to:said+expected}", means: "rangeFromDay" },
       { says: `${BEFORE_TIGHT_DASH} ~{to:said+hour}`, means: "dashedFromLoneTime", rank: "preferred" },
-      { says: [`${BEFORE_TIGHT_DASH} {to:said+}`, `${BEFORE_SPACED_DASH} {to:said+}`], means: "dashed" },
+      { says: [`${BEFORE_TIGHT_DASH} {to:said+dated}`, `${BEFORE_SPACED_DASH} {to:said+dated}`], means: "dashed" },
       { says: "&{militaryRange} {from:said+hour} {rangeWord} {to:said+hour}", means: "rangeFromTime" },
       { says: "&{militaryRange} {from:said+hour} {dash} {to:said+hour}", means: "dashedFromLoneTime" },
+      {
+        says: [
+          "{named:openingDay} ,? !{stop} {fromWord} {time:time+hour} {rangeWord}|- {to:said+hour}",
+          "{named:openingDay} ,? !{stop} {betweenWord} {time:time+hour} {betweenJoiner} {to:said+hour}",
+          "{named:openingDay} <!{partOfDayWord}|{nearNight} ,? &{bareHours} {time:time+hour} {rangeWord}|- {to:said+hour}",
+        ],
+        means: "rangeOnDay",
+      },
       { says: "{ends:daysOfOneMonth}", means: "timeBetweenEnds", rank: "first" },
     ],
     rangeStart: [
@@ -82,6 +90,7 @@ export const ranges: Topic = {
         rank: "first",
       },
     ],
+    bareHours: [{ says: "{upToTwoDigits} {rangeJoiner} {figures}|{clock}", means: "present" }],
     rangeJoiner: [{ says: ["!{stop} {rangeWord}", "!{stop} ~-"], means: "present" }],
 
     /** `Aug 12-26`, `12 to 26 August` */

@@ -22,11 +22,16 @@ export const targets: Topic = {
     },
   },
   rows: {
+    /** `3pm for Berlin`. Elsewhere "for" leads to a label, so both sides are looked at first. */
+    endOfTime: [{ says: "{meridiem}|{clock}|{namedTime}|{nowWord}|{zoneAbbreviation}", means: "present" }],
+    forPlace: [{ says: "for {place}|{homeZone}", means: "present" }],
     /** "In" converts only where a target follows. */
     inch: [{ says: "in !{targetStart}", means: "present", overNames: true }],
     /** A large number converts to a zone, though not to a unit or a base that has a zone's name. */
     timestampZones: [{ says: ["&utc {zones}", "!utc !{amountUnit} !{libraryName} {zones}"], means: "sameZones" }],
     phrase: [
+      { says: "{a:moment} <&{endOfTime} &{forPlace} for {zones}", means: "inZones", rank: "preferred" },
+      { says: `{a} ${TO} &{word} !{name} {place}`, means: "zoneLacksTime", rank: "last" },
       {
         says: [
           "{a} {conversion}|-> a? human|readable? date|datetime time? !~(",

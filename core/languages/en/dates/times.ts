@@ -15,6 +15,7 @@ export const times: Topic = {
     meridiem: { "am|a . m .|a . m": "am", "pm|p . m .|p . m": "pm" },
     partOfDayWord: { morning: "am", "afternoon|evening": "pm", night: "night" },
     atWord: "at|@",
+    shortMeridiem: { a: "am", p: "pm" },
     oClock: "o ' clock|oclock|o clock",
     /** After a time on a 24-hour clock. The German word is common in otherwise English input. */
     clockMark: "uhr",
@@ -22,6 +23,7 @@ export const times: Topic = {
     partOfHour: { half: 30, quarter: 15 },
     /** The minutes that people say before "to" without the word "minutes". */
     roundMinutes: { five: 5, ten: 10, twenty: 20, "twenty five|twenty - five": 25 },
+    roundFigures: { 5: 5, 10: 10, 20: 20, 25: 25 },
   },
   rows: {
     colonFace: [{ says: "{figures:clock}", means: "colonFace" }],
@@ -45,10 +47,22 @@ export const times: Topic = {
       { says: "{hours:namedTime}", means: "namedTime" },
       { says: "{face} {oClock}|{clockMark}? !{ownName} {half:meridiem}|{half:partOfDay}", means: "timeOnHalf" },
       { says: ["{face} {oClock} !{amountUnit}", "!{+hour} {face:colonFace} !{amountUnit}"], means: "plainTime" },
-      { says: "!{+hour} !{clock} {face} &{nearNight}", means: "plainTime" },
+      { says: "!{released} {face} !{ownName} ~{half:shortMeridiem} !~{figures}|.", means: "timeOnHalf" },
+      { says: "!{+hour} !{clock} {face} &{nearNight}|{partOfNamedDay}|{zoneAfterHour}", means: "plainTime" },
       { says: "{+hour} {face} !{amountUnit}", means: "expectedTime" },
       { says: "{face} {clockMark} !{amountUnit}", means: "clockTime" },
       { says: "{face:colonFace} hrs {+hour}|{notEnd} !{amountUnit}", means: "clockTimeInHours" },
+    ],
+    partOfNamedDay: [{ says: "this|{nearDay}|{weekdayName} {partOfDayWord}", means: "present" }],
+    /** Many abbreviations are also words, as in `3 cat` and `5 west`. */
+    zoneAfterHour: [
+      {
+        says: [
+          "!{released} !{amountUnit} !{plainNoun} {zoneInCapitals}",
+          "!{released} {lowercase} !{amountUnit} {zoneAbbreviation} {conversion} {place}",
+        ],
+        means: "present",
+      },
     ],
     notEnd: [{ says: "!{end}", means: "present" }],
     /** The hour of `ten to five`, unlike that of `twenty to ten in percent` or `ten to five hundred`. */
@@ -65,12 +79,18 @@ export const times: Topic = {
     ],
 
     time: [
-      { says: "{time:hourTime}", means: "sameTime" },
+      { says: ["{time:hourTime} sharp|ish?", "{time:hourTime} ~- ~ish"], means: "sameTime" },
+      // "Half three" is British for half past, but by itself it is 1.5.
+      {
+        says: ["{+hour} half {hour:hourTime+hour}", "!{+hour} !{released} half {hour:hourTime}"],
+        means: "pastHour",
+        with: { minutes: 30 },
+      },
       {
         says: [
           `{minutes:upToTwoDigits}|{minutes:belowHundred} {minutesWord}? past ${HOUR}`,
           `a? {minutes:partOfHour} past ${HOUR}`,
-          "{minutes:roundMinutes} !{stop} after {hour:fullHour} !{precisionWord}",
+          "{minutes:roundMinutes}|{minutes:roundFigures} !{stop} after {hour:fullHour} !{precisionWord}",
           "a? {minutes:partOfHour} !{stop} after {hour:fullHour} !{precisionWord}",
         ],
         means: "pastHour",
@@ -81,6 +101,7 @@ export const times: Topic = {
           `a &quarter {minutes:partOfHour} !{stop} to ${HOUR}`,
           "a? &quarter {minutes:partOfHour} !{stop} till|til {hour:fullHour} !{precisionWord}",
           `${IN_MINUTES} ${TO_HOUR}`,
+          "{minutes:roundMinutes}|{minutes:partOfHour} !{stop} before {hour:fullHour} !{precisionWord}",
         ],
         means: "toHour",
       },

@@ -5,12 +5,17 @@ const WEEKS = Array.from({ length: 100 }, (_, week) => [`w${String(week).padStar
 /** Three numbers that the lexer leaves as arithmetic: `12/25/26`, `2027/4/1`, `10-31-74`. */
 const SLASHED = "{figures} ~/ ~{figures} ~/ ~{figures} !{moreFigures}";
 const DASHED = "!{released} <!- {figures} ~- ~{figures} ~- ~{figures} !{moreFigures} !{moreDashed} !{amountUnit}";
+const MONTH_IN_FIGURES = [
+  "{year:fourDigits} ~- ~{month:paddedMonth} !~-",
+  "{month:paddedMonth} ~/ ~{year:fourDigits} !{moreFigures}",
+];
 const PAIR = "{upToTwoDigits} ~/ ~{upToTwoDigits} !{moreFigures}";
 
 /** Dates in figures or with the name of their month. */
 export const written: Topic = {
   lists: {
     weekCode: Object.fromEntries(WEEKS),
+    paddedMonth: Object.fromEntries(Array.from({ length: 9 }, (_, index) => [`0${index + 1}`, index + 1])),
     weekdayDigit: { 1: 1, 2: 2, 3: 3, 4: 4, 5: 5, 6: 6, 7: 7 },
     /** After these, `2 dec` is no date and `ten to two` no time. */
     precisionWord: "dp|sf|dec|decimal|decimals|place|places|point|points|digits|sig|sigfigs|significant",
@@ -24,6 +29,7 @@ export const written: Topic = {
           `{+expected} ${SLASHED}`,
           `{+expected} ${DASHED}`,
           `{+expected}|{+dated} ${PAIR} !{amountUnit}`,
+          `!{+expected} !{+dated} ${PAIR} &{plainTimeAhead}`,
           // "24.12."
           "{+expected} {figures}",
         ],
@@ -49,10 +55,15 @@ export const written: Topic = {
         ],
         means: "namedDate",
       },
+      { says: "mid|middle_of ~-? {month} {year:yearAfter}?", means: "namedDate", with: { day: 15 } },
+      { says: MONTH_IN_FIGURES.map((parts) => `{+expected} ${parts}`), means: "monthOfYear" },
       { says: "{month} {figures}", means: "namedDateWithJoinedYear" },
     ],
     moreFigures: [{ says: "~/ ~{figures}", means: "present" }],
     moreDashed: [{ says: "~- ~{figures}", means: "present" }],
+    plainTimeAhead: [{ says: [",? at? {figures} {meridiem}", "at {clock}|{namedTime}"], means: "present" }],
+    /** With its zero, `2027-02` is no subtraction. */
+    monthInFigures: [{ says: MONTH_IN_FIGURES.map((parts) => `!{released} ${parts}`), means: "present" }],
     calendarShift: [{ says: "+|- {item} day|days|week|weeks|month|months|year|years", means: "present" }],
     dayNumber: [{ says: "{n:ordinal}|{n:upToTwoDigits}", means: "wordsAdded" }],
     /** `March twenty-five`, but not `May one` of "may one ask". */

@@ -5,7 +5,7 @@ const LINKS = "{links:zoneLink}* {one:zone} {links:zoneLink}* {other:otherZone}?
 /** Zones, and questions about the zones themselves. */
 export const zones: Topic = {
   lists: {
-    homeZone: "my time zone|my timezone|my local time|my time|local time|local|here",
+    homeZone: "my time zone|my timezone|my local time|my time|local time|local|here|me",
     /** These end the name of a place. */
     neverInPlace: "in|to|at|on|as|is",
     /** These are no part of the name that is reported as unknown. */
@@ -14,6 +14,8 @@ export const zones: Topic = {
     zoneNoun: "time zone|timezone|zone",
     offsetBase: { "utc|gmt": "UTC", "etc / gmt": "Etc/GMT" },
     offsetSign: "+|-",
+    /** Other names for places, with the name that the catalogue has. */
+    placeAlias: { "the states": "US", "universal time|coordinated universal time": "UTC" },
     zoneJoiner: "and|&|vs|or",
     /** With 1, the word shows that a difference is asked for. */
     zoneLink: { "and|to|vs|,|&|of|from|than|with|is|compared|hours": 0, "ahead|behind": 1 },
@@ -22,8 +24,9 @@ export const zones: Topic = {
     zone: [
       { says: "!{stop} &{word} {homeZone} !~(", means: "homeZone", rank: "first" },
       { says: "{zone:zoneAtOffset}", means: "sameZone", rank: "preferred" },
+      { says: "!{stop} {name:placeAlias} {zoneNoun}?", means: "zoneCalled", rank: "preferred" },
       // An offset that is out of range is refused, and not read as UTC and a sum.
-      { says: "!{zoneAtOffset} {place} !~( {zoneNoun}?", means: "zoneOfPlace" },
+      { says: "!{likeOffset} {place} !~( {zoneNoun}?", means: "zoneOfPlace" },
     ],
     /** `UTC+5:30` and `GMT -3`, but not the `UTC + 2` of `UTC + 2 hours`. */
     zoneAtOffset: [
@@ -35,6 +38,15 @@ export const zones: Topic = {
         means: "zoneAtOffset",
       },
     ],
+    likeOffset: [
+      {
+        says: [
+          "{offsetBase} {offsetSign} ~{figures}|{clock} !{amountUnit}",
+          "{offsetBase} {offsetSign} {spaced} {upToTwoDigits} !*|/|^|x !{amountUnit}",
+        ],
+        means: "present",
+      },
+    ],
     bareOffset: [{ says: "{sign:offsetSign} ~{size:figures}|{size:clock} !{amountUnit}", means: "zoneAtBareOffset" }],
     requiredZone: [
       { says: "{zone}", means: "sameZone" },
@@ -44,7 +56,11 @@ export const zones: Topic = {
     /** `London, Paris and Tokyo` */
     zones: [{ says: "{zones:zone} {zones:furtherZone}*", means: "severalZones" }],
     furtherZone: [
-      { says: ["!{stop} ,? !{stop} {zoneJoiner} {zone:listedZone}", "!{stop} , {zone:listedZone}"], means: "sameZone" },
+      {
+        says: ["!{stop} ,? !{stop} {zoneJoiner} {zone:listedZone}", "!{stop} , {zone:listedZone}"],
+        means: "sameZone",
+        overNames: true,
+      },
     ],
     listedZone: [
       { says: "{zone}", means: "sameZone" },
@@ -76,6 +92,7 @@ export const zones: Topic = {
         rank: "last",
       },
     ],
+    zoneInCapitals: [{ says: "!{lowercase} !z {zoneAbbreviation}", means: "present" }],
     convertedOnward: [{ says: "{dayAfterTime}? is? {conversion}|-> {place}|{homeZone}", means: "present" }],
     likelyPlace: [{ says: ["!{lowercase} {word}", "{word} time|->|{conversion}"], means: "present" }],
 
@@ -96,6 +113,8 @@ export const zones: Topic = {
         ],
         means: "nowInZones",
       },
+      { says: "{leadingMoment} &{zoneInCapitals} !{name} {place}", means: "zoneLacksTime" },
+      { says: "{start} &{zoneInCapitals} !{name} {zone} {end}", means: "nowInZones", rank: "general" },
     ],
 
     otherZone: [

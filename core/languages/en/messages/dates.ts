@@ -6,6 +6,9 @@ export const dates = () => ({
   "date-too-intricate": "This date has too many parts to be kept in a function.",
   "length-of-time-expected": "Expected a length of time here.",
   "holiday-unknown-there": "The date of “{text}” in that place is not known.",
+  "zone-lacks-time": "“{name}” names a time zone, which needs a time of day, as in “3pm {name}” or “3pm in {name}”.",
+  "changes-the-date": "Reckoner cannot read “{word}” here, and leaving it out could give the wrong date.",
+  "dash-in-doubt": "Is “{text}” a stretch of time or a subtraction?",
 
   // Notes on what was assumed.
   "holiday-as-in-us": "The date of “{text}” differs by country; this is the US one.",
@@ -26,6 +29,7 @@ export const dates = () => ({
   "date-is-where-time-is": "Took the date to be that in {zone}, where the time was given.",
   "first-day-not-counted": "The last day is counted and the first is not; add “inclusive” for both.",
   "age-after-birthday": "This is the age after that year's birthday; before it, the age is one less.",
+  "counted-from-last-day": "Counted from the last day of “{text}”.",
   "workday-as-hours": "A workday counts as 8 hours here.",
 
   // The names of readings.
