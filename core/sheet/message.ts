@@ -85,7 +85,8 @@ class Message {
     const text = isFenced ? this.text.replace(FENCE, (fence) => fence.replace(/\S/g, " ")) : this.text;
     const lines = places.map(({ start, end }) => text.slice(start, end));
     const above = new AboveInMessage(draft, world);
-    const answers = answerLines(lines, above, world);
+    // Empty lines at the end, such as a closing fence, must not part a list from the total that is added to it.
+    const answers = answerLines(lines.slice(0, lines.findLastIndex((line) => line.trim()) + 1), above, world);
     const nothing = successOf([]);
     const placed = places
       .map((place, index): PlacedPart => ({ ...place, input: lines[index] ?? "", answer: answers[index] ?? nothing }))

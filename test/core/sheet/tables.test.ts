@@ -194,6 +194,11 @@ describe("in a message", () => {
     expect(parts.map(({ answer }) => answer.text)).toEqual(["", "1,350", "240", "1,590"]);
   });
 
+  test("so does one in a code block", () => {
+    const { parts } = open().evaluate("```\n| Item | Cost |\n|---|---|\n| Nails | $6 |\n| Wood | $40 |\n```");
+    expect(parts.at(-1)).toMatchObject({ isAdded: true, answer: { text: "$46.00" } });
+  });
+
   test.each(["", "\ntotal"])("an unclear one asks, and a choice answers", (ending) => {
     const { error } = open().evaluate(`Item,Budget,Actual\nRent,900,950\nFood,300,280${ending}`);
     expect(error.choices.map(({ label, text, input }) => [label, text, open().evaluate(input).text])).toEqual([
