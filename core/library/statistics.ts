@@ -2,6 +2,7 @@ import { message, refuse } from "../errors.js";
 import { type Context, expect, list, type Operation, type Quantity, quantity, type Value } from "../model/value.js";
 import * as N from "../numbers/index.js";
 import { add, amountIn, asDifference, compare, multiply, power, scaleOf, tidy } from "../runtime/quantities.js";
+import { sameUnits } from "../units/algebra.js";
 import { IRRATIONAL_STEPS, itemsOf, plain } from "./arguments.js";
 import type { FunctionEntry, Topic } from "./entry.js";
 import { sortedBy, tally } from "./lists.js";
@@ -16,7 +17,11 @@ function quantitiesOf(value: Value | undefined, statistic: Statistic): [Quantity
 }
 
 function total(values: readonly Value[], context: Context): Quantity {
-  return values.reduce<Quantity>((sum, value) => add(sum, expect(value, "quantity"), context), plain(0));
+  const amounts = values.map((value): Quantity => expect(value, "quantity"));
+  const sum = amounts.reduce((soFar, amount) => add(soFar, amount, context), plain(0));
+  // Hours and minutes add up to hours and minutes.
+  const mixed = amounts.find(({ display, units }) => display?.kind === "mixed" && sameUnits(units, sum.units));
+  return mixed?.display ? { ...sum, display: mixed.display } : sum;
 }
 
 function mean(xs: Value | undefined, context: Context, statistic: Statistic = "mean"): Quantity {

@@ -8,7 +8,16 @@ import type { Pack } from "../languages/pack.js";
 import type { WordList } from "../languages/rows.js";
 
 /** The lists of the reading that are also looked at without it. */
-type ReadingList = "appliedTo" | "article" | "conversion" | "neverLabel" | "numberWord";
+type ReadingList =
+  | "appliedTo"
+  | "article"
+  | "conversion"
+  | "neverLabel"
+  | "numberWord"
+  | "meaningfulWord"
+  | "preposition"
+  | "plainNoun"
+  | "plainFunctionName";
 type DayList = "monthName" | "weekdayName" | "holidayName" | "nearDay" | "nearNight" | "calendarStep";
 type TimeList =
   | "meridiem"

@@ -1,4 +1,4 @@
-import type { Quantity } from "../model/value.js";
+import type { Quantity, Value } from "../model/value.js";
 import type { Definition } from "../state/definition.js";
 import type { Draft } from "../state/draft.js";
 import { NameTable } from "../state/name-table.js";
@@ -21,7 +21,18 @@ export type Item = { readonly table?: TableSource } & (
       readonly carriesOn: boolean;
       /** It is a price or has a label, and is no conversion: a list of such lines wants a total. */
       readonly isEntry?: boolean;
+      /** A tax or a discount in percent. */
+      readonly isAdjustment?: boolean;
+      readonly isDeduction?: boolean;
+      /** It is worked out from `line 3`, which a total counts too. */
+      readonly repeatsLines?: boolean;
+      /** It is marked `DR` or `CR`. */
+      readonly side?: "debit" | "credit" | undefined;
+      /** It rests on a guess or has a warning, and so does a total of it. */
+      readonly isDoubtful?: boolean;
     }
+  /** A total that was asked for, or written out and found right. */
+  | { readonly kind: "sum"; readonly text: string; readonly isSubtotal: boolean }
   | { readonly kind: "failed" | "prose" | "total"; readonly text: string }
 );
 
@@ -38,8 +49,22 @@ export interface Effects {
   readonly failedName?: string | undefined;
   /** A heading: totals below stop here. */
   readonly endsBlock?: boolean;
+  /** A blank line, across which a total may still reach. */
+  readonly isSoft?: boolean;
+  /** The number of earlier blocks that the line showed to be part of its own. */
+  readonly joins?: number | undefined;
+  /** Of a line with several calculations, all but the last. */
+  readonly earlierItems?: readonly Item[];
+  /** What the line shows, for `line 3`. */
+  readonly value?: Value | undefined;
   /** What the next line may carry on from with `- 5`. A list's item leaves nothing: there, that is another item. */
   readonly leaves?: "amount" | "total" | undefined;
+}
+
+export interface Block {
+  readonly items: readonly Item[];
+  /** Only blank lines and rules come after it. */
+  readonly isSoft: boolean;
 }
 
 const NO_SETTINGS: OwnSettings = {};
@@ -54,6 +79,14 @@ export class Above {
   shown: string | undefined;
   /** Since the last blank line or heading. */
   items: Item[] = [];
+  /** The earlier blocks that have items. */
+  blocks: Block[] = [];
+  /** The number of the line that is being read, and the values of those above it. */
+  line = 0;
+  readonly values = new Map<number, Value>();
+  readonly failedNames = new Set<string>();
+  /** The last calculation failed, so there is no `ans`. */
+  hasFailed = false;
   previous: Effects["leaves"];
   private isRuledOff = false;
 
@@ -67,14 +100,32 @@ export class Above {
     this.isRuledOff = true;
   }
 
-  apply({ definitions = [], settings, answer, shown, item, endsBlock, leaves }: Effects): void {
-    for (const [key, definition] of definitions) this.names.set(key, definition);
+  apply(effects: Effects): void {
+    const { definitions = [], settings, answer, shown, item, failedName, joins } = effects;
+    for (const [key, definition] of definitions) {
+      this.names.set(key, definition);
+      this.failedNames.delete(key);
+    }
+    if (failedName) this.failedNames.add(failedName);
     if (settings) this.settings = settings;
-    if (answer) this.answer = answer;
+    if (answer) [this.answer, this.hasFailed] = [answer, false];
     if (shown) this.shown = shown.name;
-    if (endsBlock || (item && this.isRuledOff)) [this.items, this.isRuledOff] = [[], false];
-    if (item) this.items.push(item);
-    this.previous = leaves;
+    if (item?.kind === "failed") [this.shown, this.hasFailed] = [undefined, true];
+    const value = effects.value ?? answer?.value;
+    if (value) this.values.set(this.line, value);
+    const beginsList = item?.kind === "amount" && !item.isAdjustment && !item.isDeduction;
+    if (effects.endsBlock) this.endBlock(effects.isSoft === true);
+    else if (beginsList && this.isRuledOff) this.endBlock(true);
+    if (item?.kind === "amount" || item?.kind === "sum") this.isRuledOff = false;
+    if (joins) this.items = [...this.blocks.splice(-joins).flatMap(({ items }) => items), ...this.items];
+    if (item) this.items.push(...(effects.earlierItems ?? []), item);
+    this.previous = effects.leaves;
+  }
+
+  private endBlock(isSoft: boolean): void {
+    const last = this.items.length > 0 ? { items: this.items, isSoft } : this.blocks.pop();
+    if (last) this.blocks.push({ items: last.items, isSoft: isSoft && last.isSoft });
+    [this.items, this.isRuledOff] = [[], false];
   }
 }
 

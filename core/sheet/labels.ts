@@ -26,6 +26,17 @@ export const blanked = (text: string, { start, end }: Position): string =>
 
 export const bulletOf = (text: string): string => BULLET.exec(text)?.[0] ?? "";
 
+const IDENTIFIER = /(?<=[A-Za-z.] {0,3})#[A-Z]{0,4}-?\d[\w-]*|\b(?:https?:\/\/|www\.)\S+|(?<!\S)[\w.]+@\w+\.[\w.]+/g;
+const PRICE = /[$€£¥₹] ?\d|\d ?€|\d[.,]\d\d(?!\d)/;
+
+/** Before a price, "#1045" begins no comment and a link is part of the label. */
+export function withoutIdentifiers(text: string): string {
+  const first = text.search(IDENTIFIER);
+  if (first < 0 || !PRICE.test(text.slice(first).replace(IDENTIFIER, "")) || /["=*+$€£]/.test(text.slice(0, first)))
+    return text;
+  return text.replace(IDENTIFIER, (found) => " ".repeat(found.length));
+}
+
 /** A comment must not change what its line is taken for. With no space before it, it may be part of a link or "C#". */
 export function withoutComment(text: string, strict: boolean, budget: Budget): string {
   if (!COMMENT_SIGN.test(text) || NUMBER_SIGN.test(text)) return text;

@@ -90,6 +90,52 @@ export class LineWords {
     return this.roles[index] === "variable" && !entry;
   }
 
+  /** One of the sheet's names, or a word for earlier answers that no label would hold. */
+  isVariable(index: number): boolean {
+    const word = this.tokens[index]?.lower ?? "";
+    return this.isOwn(index) && !this.lexicon.has("totalHeading", word) && !this.lexicon.has("plainFunctionName", word);
+  }
+
+  /** "EUR" beside a number is money, but "SUN", "ALL" and "TOP" are words. */
+  isCommonMoney(index: number): boolean {
+    const { text = "", lower = "" } = this.tokens[index] ?? {};
+    const [meaning] = meaningsOf(text, this.dialect);
+    const isLast = index === this.tokens.length - 1 && text !== lower;
+    return !!meaning && (isCommonUnit(meaning.unit) || isLast);
+  }
+
+  /** A word that names nothing to calculate with. With a capital, "Bar" and "Gas" are such words too. */
+  isLabelWord(index: number): boolean {
+    const token = this.tokens[index];
+    if (token?.type !== "word" || this.isVariable(index) || this.isMoney(token)) return false;
+    if (this.joins(token))
+      return token.lower.length > 3 && this.lexicon.list("ledgerWord").get(token.lower) === "reduction";
+    const changes = this.lexicon.has("meaningfulWord", token.lower) || this.lexicon.has("numberWord", token.lower);
+    if (this.lexicon.has("ledgerWord", token.lower) || this.lexicon.has("plainNoun", token.lower)) return true;
+    if (/^[A-Z][A-Za-z]{2}/.test(token.text) && !isNumeric(this.tokens[index - 1])) return !changes;
+    return this.roles[index] === "text" && !changes && !this.isSlipForOwn(token) && !isSlipForFunction(token);
+  }
+
+  /** A date, a weekday, a month, or the first number of `10/2`. */
+  isDay(index: number): boolean {
+    const [before, token, after] = [-1, 0, 1].map((offset) => this.tokens[index + offset]);
+    const isMonth = (one: Token | undefined): boolean => this.lexicon.has("monthName", one?.lower ?? "");
+    if (token?.type === "word")
+      return (isMonth(token) || this.lexicon.has("weekdayName", token.lower)) && !this.isOwn(index);
+    if (token?.type !== "number") return token?.type === "date";
+    const isSlashed = after?.text === "/" && !after.spaced && /^\d\d?$/.test(this.tokens[index + 2]?.text ?? "");
+    return /^[0-3]?\d$/.test(token.text) && (isSlashed || isMonth(before) || isMonth(after));
+  }
+
+  /** It has a verb or a pronoun in lower case, or begins with one, as no label does. */
+  get hasSubject(): boolean {
+    return this.tokens.some(
+      ({ text, lower }, index) =>
+        this.lexicon.has("sentenceWord", lower) &&
+        (text === lower || (index === 0 && text.slice(1) === lower.slice(1))),
+    );
+  }
+
   isSlipForOwn({ text }: Token): boolean {
     this.budget.spend(STEPS_PER_SPELLING);
     return (

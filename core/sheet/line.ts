@@ -1,20 +1,12 @@
 import { accepts, commandCalled } from "../assist/command-forms.js";
-import { answerOn, failureOf } from "../commands/run-input.js";
-import { message, type Position, Refusal, type Remark } from "../errors.js";
-import { isPercentUnit } from "../meanings/percent.js";
-import type { Answer, Success } from "../model/answer.js";
-import type { Budget } from "../model/budget.js";
-import type { SessionOptions } from "../model/contract.js";
-import { fromWords, WORD_END } from "../model/lexicon.js";
+import { message, type Position, type Remark } from "../errors.js";
 import { noteOf, wordOf } from "../model/wording.js";
 import { plain, span } from "../present/spans.js";
-import { builtinsFor } from "../program/builtins.js";
-import { World } from "../program/evaluation-context.js";
 import { isMissingModule } from "../program/modules.js";
 import { closestName } from "../spelling.js";
-import type { Names } from "../state/definition.js";
-import { type Preferences, SETTINGS } from "../state/settings.js";
-import { type Above, type Effects, type Item, Sightings } from "./above.js";
+import { SETTINGS } from "../state/settings.js";
+import type { Item } from "./above.js";
+import { entryIn } from "./entry.js";
 import {
   beginsAsLabel,
   blanked,
@@ -25,20 +17,17 @@ import {
   ledgerDayIn,
   remarkIn,
   withoutComment,
+  withoutIdentifiers,
 } from "./labels.js";
-import { LineDraft } from "./line-draft.js";
-import { isNumeric, LineWords } from "./line-words.js";
+import { asOneStatement } from "./layout.js";
+import { Ledger } from "./ledger.js";
+import { type Attempt, LineRunner, type Result } from "./line-runner.js";
+import { isNumeric, type LineWords } from "./line-words.js";
+import { withoutInlineMarks } from "./markdown.js";
+import { missingValueIn, withReferences } from "./references.js";
+import { totalLine } from "./total-lines.js";
 
-export interface Result {
-  readonly answer: Answer | undefined;
-  readonly effects: Effects;
-}
-
-interface Attempt extends Result {
-  readonly answer: Answer;
-  /** Where the reading took words for a label. */
-  readonly passedOver: readonly Position[];
-}
+export type { Result };
 
 /** The line is read again after each label or remark that is taken off it. "Trip: Day 1: Hotel $90" has three. */
 const MOST_LABELS = 6;
@@ -48,70 +37,42 @@ const ONE_OR_TWO_WORDS = /^\s*([a-z\u00df-\u1fff]+)(?:\s+([A-Za-z_\u00c0-\u1fff]
 /** A link, an e-mail address or a labelled telephone number, outside any string or comment. */
 const CONTACT = /^[^"#=]*?(?:\bhttps?:\/\/|\bwww\.|\w@\w+\.\w)|^[A-Za-z .]+:? [-+()\d ]{0,12}\d{3}-\d{4}\s*$/;
 
-const DEFINED = /^\s*(?:let\s+)?([\p{L}_][\p{L}\d_ ]*?)\s*(?:\([^()]*\)\s*)?[-+*/]?=(?![=>])/u;
-
-const patterns = fromWords((lexicon) => {
-  const converts = lexicon.pattern("conversion");
-  const total = `(?:${lexicon.pattern("grandTotal")}|${lexicon.pattern("totalHeading", "total")})`;
-  return {
-    /** A total that is written out or given a name is not counted again by the next. The call `sum(2, 3)` is neither. */
-    namedTotal: new RegExp(`^\\s*(?:let\\s+)?${total}${WORD_END}(?!\\(|\\s+\\([^()]*\\)$)`, "i"),
-    onlyAWord: new RegExp(`[=:]\\s*[a-z_]+(?:\\s+(?:${converts}|->)\\s.*)?\\s*$`, "i"),
-    carriesOn: new RegExp(`^\\s*(?:[*×/÷^+]|- |->|(?:${converts}|${lexicon.pattern("operatorWord")})\\s)`),
-  };
-});
+const BOLD = /^\s*(\*\*|__)[^*_]+\1:?\s*$/;
+const HEADING: Result = { answer: undefined, effects: { endsBlock: true } };
 
 /** Works out what one line, or one statement of several, is and gives. */
-export class LineReader {
-  readonly sightings = new Sightings();
-  private readonly options: SessionOptions;
-
-  constructor(
-    private readonly above: Above,
-    private readonly preferences: Preferences,
-    options: SessionOptions,
-    private readonly budget: Budget,
-  ) {
-    this.options = {
-      ...options,
-      transient: !above.person || options.transient === true,
-      now: () => this.see(({ now }) => now),
-      rates: () => this.see(({ rates }) => rates()),
-    };
-    this.see(({ settings }) => settings);
-  }
-
+export class LineReader extends LineRunner {
   read(line: string): Result {
     const isTooLong = line.length > this.budget.limits.input;
-    if (isTooLong || line.includes("\n")) return this.counted(line, this.attempt(line));
-    const bullet = this.bulletIn(line);
-    const whole = blanked(line, { start: 0, end: bullet.length });
-    const text = withoutComment(whole, this.preferences.settings.strict, this.budget);
-    const result = this.command(text) ?? this.totalHeading(text) ?? this.judged(text, bullet !== "") ?? prose(whole);
+    if (isTooLong) return this.counted(line, this.attempt(line));
+    if (line.includes("\n")) return this.unlessMissing(line, this.counted(line, this.attempt(asOneStatement(line))));
+    const { lexicon, settings } = this.preferences;
+    const unmarked = settings.strict ? line : withReferences(withoutInlineMarks(line), lexicon);
+    const bullet = this.bulletIn(unmarked);
+    const whole = blanked(unmarked, { start: 0, end: bullet.length });
+    const text = withoutComment(settings.strict ? whole : withoutIdentifiers(whole), settings.strict, this.budget);
+    const isBold = BOLD.test(line) && !/[$€£]|\d[.,]\d/.test(line);
+    const read = this.command(text) ?? totalLine(this, text) ?? (isBold ? HEADING : this.judged(text, bullet !== ""));
+    const result = this.unlessMissing(text, read ?? prose(whole));
     const { answer, effects } = result;
-    if (!answer?.ok || !bullet) return result;
-    const couldBeOperator = /^\s*[-*–]/.test(bullet) && !/^\s*[A-Za-z]/.test(text);
+    const item = effects.item && { ...effects.item, text: line.slice(bullet.length).trim() };
+    const isListed = answer?.ok && bullet !== "";
+    const couldBeOperator = isListed && /^\s*[-*–]/.test(bullet) && !/^\s*[A-Za-z]/.test(text);
     const note: Remark = { kind: "guess", message: message("sheet-bullet", { bullet: bullet.trim() }) };
     return {
       answer: couldBeOperator ? { ...answer, notes: [noteOf(note, this.language), ...answer.notes] } : answer,
-      effects: { ...effects, leaves: undefined },
+      effects: { ...effects, item, leaves: isListed ? undefined : effects.leaves },
     };
   }
 
-  private get language(): string {
-    return this.preferences.settings.language;
-  }
-
-  private see<Seen>(look: (above: Above) => Seen): Seen {
-    return this.sightings.value(this.above, look);
-  }
-
-  private draft(): LineDraft {
-    return new LineDraft(this.above, this.sightings, this.options.prelude as Names | undefined, this.budget);
-  }
-
-  private words(text: string): LineWords {
-    return new LineWords(text, this.draft(), this.preferences, this.budget);
+  /** A line that needs a value which is not there fails, whatever else its words could mean. */
+  private unlessMissing(text: string, result: Result): Result {
+    const failed = this.sightings.list(this.above, ({ failedNames }) => [...failedNames]);
+    if (failed.length === 0 && !/[a-z]\d/i.test(text)) return result;
+    const words = this.words(text);
+    const isMeant = result.answer || words.hasArithmetic() || failed.includes(text.trim()) || words.tokens.length === 1;
+    const refusal = isMeant ? missingValueIn(words, failed, (name) => !!this.draft().get(name)) : undefined;
+    return refusal ? this.counted(text, this.refused(refusal, text)) : result;
   }
 
   /** `- 20` right under an answer subtracts from it. In a list, or before a label, the sign is a bullet. */
@@ -122,7 +83,8 @@ export class LineReader {
     const [first, second] = rest.tokens;
     const isOperand =
       first?.type !== "word" || (rest.isOwn(0) && !isNumeric(second)) || (rest.isMoney(first) && isNumeric(second));
-    return isOperand && !/[:=]/.test(rest.text) && this.see((above) => above.previous) ? "" : bullet;
+    const isEntry = isNumeric(first) && second?.type === "word" && entryIn(rest) !== undefined;
+    return isOperand && !isEntry && !/[:=]/.test(rest.text) && this.see((above) => above.previous) ? "" : bullet;
   }
 
   /** Only `set` means anything in a sheet. */
@@ -139,29 +101,11 @@ export class LineReader {
     return { answer: { ok: true, kind: "command", ...shown, notes: [], printed: [] }, effects: {} };
   }
 
-  /** `Total:` and `Subtotal` ask for the total, unless there is nothing above them to cover. */
-  private totalHeading(text: string): Result | undefined {
-    const { lexicon, settings } = this.preferences;
-    const hasColon = text.trimEnd().endsWith(":");
-    const heading = (hasColon ? text.trimEnd().slice(0, -1) : text).trim();
-    const lower = heading.toLowerCase();
-    const [name, isGrand] = [lexicon.list("totalHeading").get(lower), lexicon.has("grandTotal", lower)];
-    if (!(name || isGrand) || this.draft().get(text.trim())) return undefined;
-    if (!name) {
-      const refusal = new Refusal("name", message("sheet-no-grand-total"));
-      return hasColon ? undefined : { answer: failureOf(refusal, text, this.language), effects: {} };
-    }
-    const isFunction = builtinsFor(settings.strict).entries.has(lower);
-    if ((isFunction && !hasColon) || this.see(({ items }) => items.length === 0)) return undefined;
-    const call = isFunction ? heading : name.padStart(heading.length);
-    return this.counted(text, this.attempt(text.replace(heading, call).replace(":", " ")));
-  }
-
   /** Undefined for prose. */
   private judged(text: string, isListed: boolean): Result | undefined {
     if (/:\s*$/.test(text)) return { answer: undefined, effects: { endsBlock: true } };
     if (CONTACT.test(text)) return undefined;
-    if (WORDLESS.test(text)) return /[\p{N}(["]/u.test(text) ? this.counted(text, this.attempt(text)) : undefined;
+    if (WORDLESS.test(text) && !/[\p{N}(["]/u.test(text)) return undefined;
     const words = this.words(text);
     const opensBlock = (): boolean =>
       words.unknown().length > 0 && !words.hasArithmetic() && this.see(({ items }) => items.length === 0);
@@ -172,7 +116,10 @@ export class LineReader {
         effects: { endsBlock: true, item: /\d\d/.test(text) ? proseItem(text) : undefined },
       };
     }
-    const attempt = this.calculation(words, isListed);
+    const plainly = (rest: LineWords): Attempt | undefined =>
+      WORDLESS.test(rest.text) ? this.attempt(rest.text) : this.calculation(rest, isListed);
+    const isPlain = this.preferences.settings.strict || words.isDeclaration || isSetting(words);
+    const attempt = isPlain ? plainly(words) : new Ledger(this, plainly).read(words);
     return attempt && this.counted(text, attempt);
   }
 
@@ -212,70 +159,6 @@ export class LineReader {
     const isAmount =
       rest.unknown().length === 0 || rest.hasArithmetic() || rest.tokens.some((one) => rest.isMoney(one));
     return isAmount && attempt.answer.valueType !== "moment" ? noting(attempt, words, label, this.language) : undefined;
-  }
-
-  private attempt(text: string): Attempt {
-    const draft = this.draft();
-    const world = new World(this.options, this.preferences, this.budget, true);
-    try {
-      const answer = answerOn(text, draft, world);
-      const effects = draft.effects(text.trim(), answer.text, answer.kind === "value" ? world.lastShown : undefined);
-      const isTotal =
-        draft.coverage &&
-        (patterns(this.preferences.lexicon).onlyAWord.test(text) || (draft.isBareTotal && answer.kind === "value"));
-      const item = isTotal ? undefined : this.amountOf(text, answer, effects);
-      return { answer, effects: { ...effects, item }, passedOver: world.labels };
-    } catch (error) {
-      return { answer: failureOf(error, text, this.language), effects: {}, passedOver: [] };
-    }
-  }
-
-  private amountOf(text: string, answer: Success, { definitions = [], answer: kept }: Effects): Item | undefined {
-    const variable = answer.kind === "definition" ? definitions.at(-1)?.[1] : undefined;
-    const value = variable ? variable.meaning?.binding?.value : kept?.value;
-    if (value?.kind !== "quantity") return undefined;
-    const name = variable?.name ?? (answer.readingSpans.length === 1 ? this.draft().get(text.trim())?.name : undefined);
-    const previous = patterns(this.preferences.lexicon).carriesOn.test(text)
-      ? this.see((above) => above.previous)
-      : undefined;
-    // What carries on from a total is a total too.
-    if (previous === "total") return undefined;
-    return {
-      kind: "amount",
-      text: text.trim(),
-      value,
-      name,
-      uses: this.sightings.defined(),
-      carriesOn: previous === "amount",
-      isEntry:
-        !previous &&
-        !/→/.test(answer.reading) &&
-        (/^\s{2}/.test(text) ||
-          answer.readingSpans.some(({ role }) => role === "comment") ||
-          (value.units.every(({ unit }) => unit.currencies.length > 0) && value.units.length === 1)),
-    };
-  }
-
-  /** Settles how a total below sees the line. */
-  private counted(line: string, { answer, effects }: Attempt): Result {
-    const text = line.trim();
-    const own: Item | undefined = answer.ok ? effects.item && { ...effects.item, text } : { kind: "failed", text };
-    // At the top of a block, "Subtotal $84" is an amount like any other.
-    const isTotal =
-      patterns(this.preferences.lexicon).namedTotal.test(text) &&
-      this.see(({ items }) => items.some((one) => one.kind === "amount" && !isPercentUnit(one.value.units)));
-    const item: Item | undefined = isTotal && own?.kind === "amount" ? { kind: "total", text } : own;
-    const hasValue = answer.ok && answer.valueType !== undefined;
-    return {
-      answer,
-      effects: {
-        ...effects,
-        item,
-        isTotal: isTotal || effects.isTotal === true,
-        failedName: answer.ok ? undefined : DEFINED.exec(text)?.[1],
-        leaves: hasValue ? (item?.kind === "amount" ? "amount" : "total") : undefined,
-      },
-    };
   }
 }
 

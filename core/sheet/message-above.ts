@@ -30,17 +30,21 @@ export class AboveInMessage extends Above {
   }
 
   get lastValue(): Value | undefined {
-    const last = this.applied.findLast(({ answer, definitions }) => answer || definitions?.length);
-    return last?.answer?.value ?? last?.definitions?.at(-1)?.[1].meaning?.binding?.value;
+    return [...this.values.values()].at(-1);
   }
 
   /** Two or more prices, with no total, and nothing that is worked out from them. */
   get isPriceList(): boolean {
-    if (this.applied.some(({ isTotal }) => isTotal)) return false;
+    const last = this.applied.findLast(({ item, isTotal }) => isTotal || item?.kind === "amount");
+    const hasTotal = this.applied.some(({ isTotal, item }) => isTotal && !(item?.kind === "sum" && item.isSubtotal));
+    if (hasTotal || last?.isTotal) return false;
     const amounts = this.applied.flatMap(({ item }) => (item?.kind === "amount" ? item : []));
-    const entries = amounts.filter(({ name, value }) => !name && !isPercentUnit(value.units));
+    const entries = amounts.filter(
+      ({ name, value, isAdjustment }) => !name && !isAdjustment && !isPercentUnit(value.units),
+    );
     const isDerived = amounts.some(({ name, uses = [] }) => name && uses.length > 0);
-    return entries.length > 1 && !isDerived && entries.every(({ isEntry }) => isEntry);
+    const isList = entries.length > 1 || amounts.some(({ isAdjustment }) => isAdjustment);
+    return isList && !isDerived && entries.every(({ isEntry }) => isEntry);
   }
 
   /** A total takes the place of its lines in the history, so that `/ 3` carries on from it and nothing counts twice. */

@@ -11,6 +11,7 @@ import type { Draft } from "../state/draft.js";
 import { calculationsIn } from "./calculations.js";
 import { AboveInMessage } from "./message-above.js";
 import { kindOfMessage } from "./message-kind.js";
+import { amountOutOfReach } from "./reach.js";
 import { answerLines } from "./sheet.js";
 import { listed } from "./totals.js";
 
@@ -154,7 +155,9 @@ class Message {
 }
 
 function addedTotal(above: AboveInMessage, world: World): Part | undefined {
-  const input = world.preferences.lexicon.words("totalHeading", "total").find((word) => !above.names.has(word));
+  const { lexicon } = world.preferences;
+  const words = amountOutOfReach(above, "total") ? lexicon.words("grandTotal") : lexicon.words("totalHeading", "total");
+  const input = words.find((word) => !above.names.has(word));
   const [answer] = input ? answerLines([input], above, world) : [];
   return input && answer?.ok ? { input, answer, isAdded: true } : undefined;
 }

@@ -8,6 +8,7 @@ import { type OwnSettings, type Preferences, preferencesOf } from "../state/sett
 import { Above, type Sightings } from "./above.js";
 import { Extents, shapeOf } from "./layout.js";
 import { LineReader, type Result } from "./line.js";
+import { withoutForeignBlocks } from "./markdown.js";
 import { Tables } from "./table/tables.js";
 
 /** A result, and what it would take to keep it. */
@@ -64,7 +65,8 @@ class IncrementalSheet implements Sheet {
     return this.walk(String(document).split(/\r\n?|\n/), this.begin(), options?.table === true);
   }
 
-  walk(lines: readonly string[], above: Above, isFile = false): (Answer | undefined)[] {
+  walk(typed: readonly string[], above: Above, isFile = false): (Answer | undefined)[] {
+    const lines = withoutForeignBlocks(typed, this.preferencesAt(above).lexicon);
     const { steps } = this.budget().limits;
     const answers: (Answer | undefined)[] = [];
     const kept = new Array<Kept | undefined>(lines.length);
@@ -77,6 +79,7 @@ class IncrementalSheet implements Sheet {
     });
     while (answers.length < lines.length) {
       const index = answers.length;
+      above.line = index + 1;
       const ofTable = left < 0 || this.isStopped ? undefined : tables.read(index);
       if (ofTable) {
         left -= ofTable.spent;
@@ -86,7 +89,7 @@ class IncrementalSheet implements Sheet {
       }
       const shape = shapeOf(lines, index);
       if (shape !== "text") {
-        if (shape === "break") above.apply({ endsBlock: true });
+        if (shape === "break" || shape === "blank") above.apply({ endsBlock: true, isSoft: shape === "blank" });
         if (shape === "rule") above.ruleOff();
         answers.push(undefined);
       } else if (left < 0 || this.isStopped) {
@@ -107,6 +110,7 @@ class IncrementalSheet implements Sheet {
           earlier.find((one) => one?.text === text && one.sightings.holdIn(above)) ?? this.run(text, above);
         if (!this.isStopped) kept[index] = result;
         left -= result.spent;
+        above.line += count - 1;
         above.apply(result.effects);
         answers.push(...spread(result.answer, statement));
       }

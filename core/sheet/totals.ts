@@ -1,4 +1,5 @@
 import { type Message, message, type Remark, refuse } from "../errors.js";
+import type { Code } from "../languages/pack.js";
 import { isPercentUnit } from "../meanings/percent.js";
 import type { Quantity } from "../model/value.js";
 import { shortened } from "../present/spans.js";
@@ -76,6 +77,15 @@ export function coverageOf(items: readonly Item[]): Coverage {
     if (texts.length > 0)
       notes.push({ kind: "warning", message: message("sheet-leaves-out", { lines: listed(texts), reason }) });
   }
+  const warnOf = (code: Code, isConcerned: (amount: Amount) => boolean | undefined): void => {
+    const texts = covered.filter(isConcerned).map(({ text }) => text);
+    if (texts.length > 0) notes.push({ kind: "warning", message: message(code, { lines: listed(texts) }) });
+  };
+  warnOf("sheet-rests-on", ({ isDoubtful }) => isDoubtful);
+  warnOf("sheet-repeats-lines", ({ repeatsLines }) => repeatsLines && covered.length > 1);
+  // On a card's statement only the refunds are marked, and there they subtract.
+  if (covered.some(({ side }) => !side) && !covered.some(({ side }) => side === "debit"))
+    warnOf("sheet-credits-added", ({ side }) => side === "credit");
   const counted = new Set(names);
   const twice = new Set(
     covered.flatMap(({ name, uses = [] }) => uses.filter((used) => used !== name && counted.has(used))),
@@ -87,4 +97,20 @@ export function coverageOf(items: readonly Item[]): Coverage {
     });
   }
   return { values: covered.map(({ value }) => value), notes };
+}
+
+/** A blank line may or may not have been meant to end a list, so a total says which way it took one. */
+export function notesOnReach(
+  { values: [first] }: Coverage,
+  joinsLists: boolean,
+  outOfReach: Item | undefined,
+): Remark[] {
+  const notes: Remark[] = joinsLists ? [{ kind: "guess", message: message("sheet-joins-blocks") }] : [];
+  if (
+    first &&
+    outOfReach?.kind === "amount" &&
+    samePowers(dimensionOf(first.units), dimensionOf(outOfReach.value.units))
+  )
+    notes.push({ kind: "warning", message: message("sheet-stops-short", { line: quoted(outOfReach.text) }) });
+  return notes;
 }

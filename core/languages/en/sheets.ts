@@ -8,8 +8,57 @@ export const sheets = {
       "total|sum|subtotal|sub-total": "total",
       "average|avg|mean": "average",
     },
-    /** A total of several blocks, which a sheet does not work out. */
-    grandTotal: "grand total",
+    /** A total of every block. */
+    grandTotal: "grand total|overall total|total overall",
+    /** More is to come after one of these. */
+    subtotal: "subtotal|sub-total|sub total",
+    /** Further labels of the total. */
+    amountDue:
+      "amount due|balance due|amount payable|amount owed|balance owed|amount owing|balance owing|to pay|left to pay|due now|now due",
+    /** What may stand beside "total" and leave it the total: "Total hours", "Total for March". */
+    besideTotal:
+      "for|hours|time|incl|including|inc|excl|excluding|ex|net|gross|before|after|with|to|monthly|weekly|so|far|new",
+    /** At the start of a label, they take its amount off. */
+    deducting: "less|minus|deduct",
+    /** What the words of a label say about its amount. A label of nothing but these is about payment alone. */
+    ledgerWord: {
+      "discount|discounts|refund|refunds|refunded|coupon|coupons|voucher|rebate|cashback|promo|deduction|deductions|markdown|off":
+        "reduction",
+      "paid|prepaid|received|credit|credited": "paid",
+      "deposit|advance|prepayment|retainer|payment|payments": "advance",
+      "returned|returns|savings|saved|saving|reimbursed|reimbursement|withheld": "returned",
+      "tax|taxes|vat|gst|hst|pst|qst|cgst|sgst|igst|tip|gratuity|service|surcharge|fee|fees|markup|contingency|duty|levy|overhead|buffer":
+        "charge",
+      "withholding|retention|tds|income|paye": "withheld",
+      "incl|included|includes|including|inclusive|inc|which": "included",
+      "cash|change|tendered|tender|visa|mastercard|amex|debit|card|contactless": "tender",
+      "after|before|with|no|without": "after",
+      rate: "rate",
+      "amount|already|so|far|by|in|on|to|of|at|date|sales|note|bank|transfer|cheque|check|applied|due|store|thanks|down|full|part|partial|code":
+        "filler",
+    },
+    /** A tax under one of these is taken off. */
+    earningsWord: "salary|wages|wage|gross|income|paycheck|earnings",
+    /** Among other amounts, one with such a label may be what they are measured against. */
+    standingWord: "budget|balance|limit|remaining|left|target|goal",
+    ledgerSide: { dr: "debit", cr: "credit" },
+    /** With only a number after them, that number is no amount: "Invoice 1043". */
+    identifiedThing:
+      "invoice|inv|order|receipt|ref|reference|po|no|number|account|acct|id|tel|zip|quote|estimate|pin|code",
+    eachWord: "each|ea|apiece",
+    /** Between a count and its price. */
+    priceJoiner: "x|at",
+    /** Before a calculation, they end the sentence that is its label. */
+    copula: "is|are|was|were|costs|cost|makes|be",
+    lineWord: "line",
+    hoursJoiner: "to|until|till",
+    /** By the hours that they add. */
+    shortMeridiem: { "am|a|a.m.": 0, "pm|p|p.m.": 12 },
+    /** By their minutes. */
+    workUnit: { "h|hr|hrs|hour|hours": 60, "m|min|mins|minute|minutes": 1 },
+    pauseWord: "lunch|break|breaks|unpaid|pause",
+    /** A fenced block in any other language is code, and is passed over. */
+    calculatedFence: "reckoner|reckon|calc|numbat|nbt|text|txt|plain|plaintext|csv|tsv",
     /** A word that is one slip from these was meant as a calculation. */
     totalSpelling: "total|sum|average",
     /** With a number after them, these are headings: "Day 2". */

@@ -216,12 +216,12 @@ export class Tables {
   /** Runs a line as if just these items stood above it. */
   private over(items: Item[], line: string): Result {
     const { above } = this;
-    const own = above.items;
-    above.items = items;
+    const own = [above.items, above.blocks] as const;
+    [above.items, above.blocks] = [items, []];
     try {
       return this.run(line);
     } finally {
-      above.items = own;
+      [above.items, above.blocks] = own;
     }
   }
 }

@@ -87,6 +87,6 @@ test("a German sheet has its headings, totals and notes", () => {
   expect(all.map((answer) => answer?.value)).toEqual(["30", undefined, "90", "20", "110", "110", "55"]);
   expect(all.at(-1).notes.map(({ message }) => message)).toEqual([
     "Umfasst 2 Zeilen darüber.",
-    "Ohne „Zwischensumme 110 €“ (selbst eine Summe).",
+    "Reicht nicht bis „Taxi 30 €“ und den Zeilen dabei. Für alles schreib „Gesamtsumme“.",
   ]);
 });

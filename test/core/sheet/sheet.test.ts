@@ -218,13 +218,12 @@ describe("totals", () => {
   `,
   );
 
-  test.each(["Domain www.example.com $12", "PayPal bob@x.com $30", "Refund 100-2000", "Plan 30"])(
-    "name %j, which is read as text",
-    (line) => expect(notes(last(`Rent 900\n${line}\nFood 20\ntotal`))).toContain(`Leaves out “${line}”`),
+  test.each(["See www.example.com/12", "Refund 100-2000", "Plan 30"])("name %j, which is read as text", (line) =>
+    expect(notes(last(`Rent 900\n${line}\nFood 20\ntotal`))).toContain(`Leaves out “${line}”`),
   );
 
-  test("say how to get a grand total", () => {
-    expect(last("5\n\n6\nGrand total").error.message).toContain("food = total");
+  test("cover every block when grand", () => {
+    expect(last("5\n\n6\nGrand total").text).toBe("11");
   });
 
   test("warn of a variable that is counted twice over", () => {
@@ -273,9 +272,9 @@ describe("what ends a line changes nothing", () => {
     expect(shown(last("sum([ # prices\n1,\n2])"))).toBe("3");
   });
 
-  test("but a number sign still numbers a heading, and a total names a line that it hides", () => {
+  test("but a number sign still numbers a heading, or an order", () => {
     expect(shown(last("$5\nDay #2\n$3\ntotal"))).toBe("$3.00");
-    expect(notes(last("$5\nOrder #A12 $40\ntotal"))).toContain("Leaves out “Order #A12 $40”");
+    expect(shown(last("$5\nOrder #A12 $40\ntotal"))).toBe("$45.00");
   });
 });
 
@@ -332,7 +331,8 @@ describe("editing", () => {
   const LINES =
     `a = 1|a = 2 km|b = a * 2|a += 1|a|b + a|rent = $5|rnet|rnet * 2|3 rents|monthly rent = 4|monthly rent * 2|5|$7|2 m|m = 3
     |ans * 2|* 2|- 5|in cm|sum|total = 9|total|Total:|s = sum|average||# Title|-----|Budget 2027|Rent 12|- milk 2|2 +|set digits 3|1/3
-    |set strict on|set locale de-DE|1,5|fn f(x) =|  x + a|f(2)|f(x) = x * ans|unit box = 6|2 box|struct P {|x: Length|}|P { x: 1 m }|Some words|4; 6; sum`
+    |set strict on|set locale de-DE|1,5|fn f(x) =|  x + a|f(2)|f(x) = x * ans|unit box = 6|2 box|struct P {|x: Length|}|P { x: 1 m }|Some words|4; 6; sum
+    |line 1 * 2|a = oops|VAT 20%|Subtotal|Total 12|= 5|grand total|Refund $2|Mon 9-5`
       .split("|")
       .map((line) => line.replace(/\n\s*/, ""));
 
