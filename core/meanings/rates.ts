@@ -7,13 +7,17 @@ import { unitById } from "../units/lookup.js";
 import { multiplyPowers, type Powers, samePowers } from "../units/powers.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
 import type { PhraseContext } from "./context.js";
-import { formula, type Meanings, meaning, phrase } from "./meaning.js";
+import { formula, type Meaning, type Meanings, meaning, phrase } from "./meaning.js";
 import { everydayProduct, isMoneyAmount } from "./operations.js";
 import { isPercentage } from "./percent.js";
 
 const MONEY: Powers = [["Money", 1]];
 /** In kilometers. */
 const LONGEST_RACE = 100;
+const SPEED: Powers = [
+  ["Length", 1],
+  ["Time", -1],
+];
 const TIME: Powers = [["Time", 1]];
 
 function dimensionAt(context: PhraseContext, node: Node): Powers | undefined {
@@ -107,6 +111,14 @@ const within = phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
   return chain(a, isRate && complexity(multiplyPowers(one, other)) < complexity(one) ? "*" : "/", b);
 });
 
+/** A rate times an amount of what it is per. */
+function rateTimes(applies: (rate: Powers) => boolean): Meaning {
+  return phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
+    const [rate, amount] = [dimensionAt(context, a), dimensionAt(context, b)];
+    return rate && amount?.length && applies(rate) && isRateFor(context, a, amount) ? chain(a, "*", b) : undefined;
+  });
+}
+
 export const RATES: Meanings = {
   atRate: phrase(Level.product, ["a", "b"], ({ a, b }, context) => atRate(context, a, b)),
   forAmount,
@@ -118,10 +130,9 @@ export const RATES: Meanings = {
       : undefined,
   ),
   /** `150 lb per acre on 80 acres` */
-  rateOn: phrase(Level.product, ["a", "b"], ({ a, b }, context) => {
-    const dimension = dimensionAt(context, b);
-    return dimension?.length && isRateFor(context, a, dimension) ? chain(a, "*", b) : undefined;
-  }),
+  rateOn: rateTimes(() => true),
+  /** `1/4" per foot over 18 feet`. A speed over a time is an acceleration. */
+  rateOver: rateTimes((rate) => !samePowers(rate, SPEED)),
   /** `54 minutes at 1.5x speed` */
   playedFaster: phrase(Level.product, ["a", "b"], ({ a, b }, context) =>
     samePowers(dimensionAt(context, a) ?? [], TIME) ? chain(a, "/", b) : undefined,

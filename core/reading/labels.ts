@@ -48,6 +48,8 @@ export function isRemark(group: Item, reader: Reader): boolean {
   if (group.type !== "group" || group.text !== "(" || !isWord(group.items[0])) return false;
   if (group.items.some(({ text, spaced }) => ARITHMETIC_SIGNS.test(text) || (spaced && /^[-/]$/.test(text))))
     return false;
+  // "(mins:secs)"
+  if (group.items.some(({ text }) => text === ":") && group.items.every(({ type }) => type !== "number")) return true;
   const inner = reader.within(group.items, group);
   if (inner.listed("conversion")) return group.items.length > 1;
   const isValue =

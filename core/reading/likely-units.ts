@@ -1,6 +1,7 @@
 // What the rest of a statement says about a unit that has several meanings.
 
 import { message } from "../errors.js";
+import * as N from "../numbers/index.js";
 import type { Token } from "../syntax/tree.js";
 import { isAngle } from "../units/algebra.js";
 import { type Meaning, meaningsOf, unitMeaning } from "../units/lookup.js";
@@ -114,7 +115,17 @@ const degreesOfNamedScale: Rule = (reader, meanings) => {
   return [scale.difference, scale].map((unit) => unitMeaning(unit, true, false));
 };
 
+/** `9c/GB` and `32 ct per kWh` are prices. */
+const coinPerUnit: Rule = (reader, meanings) => {
+  const isCoin = ({ unit }: Meaning): boolean => powerOf(unit, "Money") === 1 && N.compare(unit.factor, N.ONE) < 0;
+  const coin = meanings.find(isCoin);
+  if (!coin || reader.scope.style.released || reader.peek(-1)?.type !== "number") return undefined;
+  const isPer = (reader.word(1) === "/" || reader.sees("per", 1)) && reader.peek(2)?.type === "word";
+  return isPer ? [{ ...coin, exact: true }, ...meanings.filter((meaning) => meaning !== coin)] : undefined;
+};
+
 const RULES = [
+  coinPerUnit,
   degreesOfNamedScale,
   milesBesideKnots,
   turnsBesideWork,

@@ -199,7 +199,7 @@ function sensesOfWord(reader: Reader, item: Item, meanings: readonly Meaning[], 
         meaningsOf(item.lower, scope.style.dialect)[0]?.exact);
     return applied || !(isUnit || isCurrency) || inStrictTarget ? [named] : usable;
   }
-  if (exact) return usable;
+  if (exact || (units[0]?.unit && units[0].exact)) return usable;
   const respelt = scope.builtin(text) === undefined && usable.length > 0;
   return respelt ? [...usable, named] : [named, ...usable.map((unit, rank) => ({ ...unit, plausible: rank === 0 }))];
 }

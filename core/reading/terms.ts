@@ -1,4 +1,5 @@
 import { between, message, refuse } from "../errors.js";
+import { isPercentage } from "../meanings/percent.js";
 import { isSubstance } from "../meanings/substances.js";
 import { chain, Level, type Node, negation, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
@@ -213,7 +214,11 @@ export function readProduct(reader: Reader): Node {
     if (!reader.strict && previous.kind === "quantity" && !previous.amount && last.kind === "quantity" && last.amount) {
       refuse("syntax", message("unit-before-amount"), between(previous, last));
     }
-    if (previous.kind === "quantity" && last.kind === "quantity") reader.assume();
+    if (previous.kind === "quantity" && last.kind === "quantity") {
+      if (isPercentage(last) && last.amount && !reader.strict && !reader.scope.style.released)
+        refuse("syntax", message("operator-after-label", { text: reader.textOf(previous) }), between(previous, last));
+      reader.assume();
+    }
     product = chain(product, "*", last, Level.juxtaposition);
   }
   return product;

@@ -66,7 +66,9 @@ function readFactor(reader: Reader, place: Place, exactly = false): UnitProduct 
   const before = reader.strict ? undefined : reader.listed("powerBefore");
   const prefixed = before && !isOwnName(reader) && unitMeaningsAhead(reader).length < 2;
   if (prefixed) reader.index += before.words.length;
-  const found = reader.atOperator() ? undefined : resolve(reader, prefixed ? "unit" : place);
+  // The `in` of `lb/in3` converts nothing.
+  const isRaised = reader.tight(1) && /^[23]$/.test(reader.word(1)) && reader.listed("conversion");
+  const found = !isRaised && reader.atOperator() ? undefined : resolve(reader, prefixed ? "unit" : place);
   if (found?.node && !prefixed) {
     // The fork stays, so that the search can come back for the unit: `200 c in f`.
     return undefined;

@@ -74,6 +74,7 @@ export const clauses = sinceRelease({
       { says: "{a} wpm", means: "perMinute" },
       { says: "{a} for a|an &{figures} {b}", means: "forAmount", rank: "general" },
       { says: "{a} on a|an? &{figures} {b}", means: "rateOn", rank: "last" },
+      { says: "{a} over &{figures} {b}", means: "rateOver" },
       { says: "{a} at|@ {b:numeral} ~x speed? {end}|{operator}", means: "playedFaster" },
       {
         says: [

@@ -201,6 +201,12 @@ describe("as it is said", () => {
     500mm x 500mm tiles in 20 m2 => 80
     20 m2 / 500x500mm => 80
     15 miles each way => error syntax cannot read “way”
+    4.5TB egress @ 9c/GB in USD => $405.00
+    1/4" per foot over 18 feet => 4.5 in
+    60 m/s over 6 s => 10 m/s²
+    7/12 pitch in degrees => error syntax cannot read “pitch”
+    $50 20% => error syntax Is an operator missing
+    72 in3 x 0.25 lb/in3 => 18 lb
     85% of 315 lbs to the nearest 5 => 270 lb
   `);
 });
