@@ -120,6 +120,7 @@ function isHarmless(words: LineWords, from: number): boolean {
     if (words.isDay(index) || words.isDay(index - 1) || words.isDay(index + 1)) return true;
     if (token.type !== "word")
       return !/^[+/%@]$/.test(token.text) && !(token.text === "-" && isNumeric(tokens[index + 1]) && token.spaced);
+    if (token === tokens.at(-1) && lexicon.list("ledgerWord").get(token.lower) === "reduction") return true;
     const converts = lexicon.has("conversion", token.lower) && words.roles[index + 1] === "unit";
     const changes = (["meaningfulWord", "neverLabel", "joiningOperator", "eachWord"] as const).some((list) =>
       lexicon.has(list, token.lower),

@@ -109,7 +109,10 @@ export class LineWords {
     const token = this.tokens[index];
     if (token?.type !== "word" || this.isVariable(index) || this.isMoney(token)) return false;
     if (this.joins(token))
-      return token.lower.length > 3 && this.lexicon.list("ledgerWord").get(token.lower) === "reduction";
+      return (
+        (token.lower.length > 3 || token === this.tokens.at(-1)) &&
+        this.lexicon.list("ledgerWord").get(token.lower) === "reduction"
+      );
     const changes = this.lexicon.has("meaningfulWord", token.lower) || this.lexicon.has("numberWord", token.lower);
     if (this.lexicon.has("ledgerWord", token.lower) || this.lexicon.has("plainNoun", token.lower)) return true;
     if (/^[A-Z][A-Za-z]{2}/.test(token.text) && !isNumeric(this.tokens[index - 1])) return !changes;

@@ -25,7 +25,7 @@ export const sheets = {
       "discount|discounts|refund|refunds|refunded|coupon|coupons|voucher|rebate|cashback|promo|deduction|deductions|markdown|off":
         "reduction",
       "paid|prepaid|received|credit|credited": "paid",
-      "deposit|advance|prepayment|retainer|payment|payments": "advance",
+      "deposit|advance|prepayment|retainer|payment|payments|gift": "advance",
       "returned|returns|savings|saved|saving|reimbursed|reimbursement|withheld": "returned",
       "tax|taxes|vat|gst|hst|pst|qst|cgst|sgst|igst|tip|gratuity|service|surcharge|fee|fees|markup|contingency|duty|levy|overhead|buffer":
         "charge",

@@ -18,6 +18,7 @@ test.each(documents.map((one) => one.trimEnd().split("\n")))("a document comes t
 });
 
 test.each([
+  ["Shirt $25⏎Hat $20⏎$5 off⏎total", "$40.00"],
   ["Invoice 1043 - $450", "$450.00"],
   ["1 Mar Grocer $45.20 DR⏎2 Mar Wages $2,000.00 CR⏎total", "$1,954.80"],
   ["Tiles 4 * $15⏎= $60⏎Glue $7⏎total", "$67.00"],
@@ -30,6 +31,7 @@ test.each([
   ["Tea $3⏎Cake $4⏎Total $8", "sheet-total-differs"],
   ["Tea $3⏎⏎Cake $4⏎total", "sheet-stops-short"],
   ["Paint $30⏎Paid plumber $80⏎total", "sheet-rests-on"],
+  ["Jacket $100⏎Gift card $30⏎total", "sheet-rests-on"],
   ["Grocer 45.20⏎Shoes 20.00 CR⏎total", "sheet-credits-added"],
 ])("%s warns with %s", (text, code) => expect(codes(last(text))).toContain(code));
 
