@@ -25,7 +25,7 @@ const patterns = fromWords((lexicon) => {
   const dash = `\\s*(?:[-–—]|${lexicon.pattern("hoursJoiner")})\\s*`;
   const days = `(${weekday})\\.?(?:${dash}(${weekday}))?(?:,?\\s+(?:${date}|${day}(?=:?\\s+\\d(?![\\d/]*/))))?`;
   const labels = `(?:[\\s:,–—-]*${word(`${LETTERS}+`)}){0,4}?`;
-  const time = `(\\d{1,2})(?:[:.h]?([0-5]\\d))?(?:\\s?(${word(lexicon.pattern("shortMeridiem"))}))?`;
+  const time = `(\\d{1,2})(?:[:.h]?([0-5]\\d))?(?:\\s?(${word(lexicon.pattern("shiftMeridiem"))}))?`;
   const [hours, minutes] = [lexicon.pattern("workUnit", "60"), lexicon.pattern("workUnit", "1")];
   const length =
     `(?:(\\d{1,2}(?:[.,]\\d\\d?)?)\\s?${hours}(?:\\s?([0-5]?\\d)(?:\\s?${minutes})?)?|(\\d{1,3})\\s?${minutes}|` +
@@ -52,7 +52,7 @@ const numberIn = (text = "0"): number => Number(text.replace(",", "."));
 function lengthOfRange(match: RegExpExecArray, lexicon: Lexicon): number | undefined {
   const [from, to] = [1, 4].map((at) => {
     const [hour = "", minute, meridiem] = match.slice(at, at + 3);
-    const half = meridiem && lexicon.list("shortMeridiem").get(meridiem.toLowerCase());
+    const half = meridiem && lexicon.list("shiftMeridiem").get(meridiem.toLowerCase());
     const hours = half ? (Number(hour) % 12) + Number(half) : Number(hour);
     const isOpen = !half && Number(hour) <= 12 && !hour.startsWith("0");
     return { minutes: hours * HOUR + numberIn(minute), isOpen, hasMeridiem: !!half };

@@ -53,7 +53,7 @@ export const sheets = {
     lineWord: "line",
     hoursJoiner: "to|until|till",
     /** By the hours that they add. */
-    shortMeridiem: { "am|a|a.m.": 0, "pm|p|p.m.": 12 },
+    shiftMeridiem: { "am|a|a.m.": 0, "pm|p|p.m.": 12 },
     /** By their minutes. */
     workUnit: { "h|hr|hrs|hour|hours": 60, "m|min|mins|minute|minutes": 1 },
     pauseWord: "lunch|break|breaks|unpaid|pause",

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { createSheet } from "../../../core/index.js";
+import { english } from "../../../core/languages/en/index.js";
+import { sheets } from "../../../core/languages/en/sheets.js";
 import { answers, ask, NOW, RATES } from "../../support/session.js";
 
 const last = (text, locale = "en-US") =>
@@ -64,4 +66,10 @@ describe("a message", () => {
     expect(parts("Tea $3\nCake $4").at(-1)).toEqual(["total", "$7.00"]);
     expect(ask("Tea $3\nCake $4").text).toBe("$4.00");
   });
+});
+
+test("the sheet's word lists add to no list of the reading by accident", () => {
+  const others = english.topics.filter((topic) => topic !== sheets);
+  const names = new Set(others.flatMap(({ lists = {}, rows = {} }) => [...Object.keys(lists), ...Object.keys(rows)]));
+  expect(Object.keys(sheets.lists).filter((name) => names.has(name))).toEqual(["numberedThing"]);
 });
