@@ -58,7 +58,8 @@ function dashedTimes(context: PhraseContext, start: Said, end: Said, dash: Posit
   const [first, last] = [start.time as SaidTime, end.time as SaidTime];
   const isTight = start.at.end === dash.start && dash.end === end.at.start;
   const next = tokenBeside(context, { start: end.at.end - 1, end: end.at.end }, 1);
-  if (/^[*/]$/.test(next?.text ?? "") && !isTight && last.time < first.time) return undefined;
+  const isFactor = /^[*/]$/.test(next?.text ?? "") && !isTight;
+  if (isFactor && (last.time < first.time || literalSense(first, last, isTight) === "lengths")) return undefined;
   const sense = (context.scope.style.released ? literalSense : senseOf)(first, last, isTight);
   if (sense === "lengths") return undefined;
   if (sense === "range") return notedRange(context, start, end);

@@ -3,7 +3,7 @@
 import { message, type Position, refuse } from "../../errors.js";
 import { chain, Level, type Node, numberIn, numberNode, quantityNode } from "../../model/tree.js";
 import { strideOf, timeUnit } from "../../runtime/moments.js";
-import { lastDayOf } from "../../time/rules.js";
+import { lastDayOf, moved } from "../../time/rules.js";
 import { samePowers } from "../../units/powers.js";
 import type { PhraseContext } from "../context.js";
 import { type Meaning, type Meanings, meaning, phrase } from "../meaning.js";
@@ -81,7 +81,10 @@ export const MOVES: Meanings = {
     build({ a, period }, context, _, placeOf) {
       const at = placeOf("period");
       context.note("guess", message("counted-from-last-day", { text: context.textOf(at) }));
-      return sumByParts(momentNode(context, { day: lastDayOf(period), at }), "+", withAmount(a));
+      // Hours are counted from the midnight that ends that day.
+      const length = withAmount(a);
+      const day = moved(lastDayOf(period), isWholeDays(length) ? 0 : 1);
+      return sumByParts(momentNode(context, { day, at }), "+", length);
     },
   }),
   beforeMoment: fromMoment("-"),

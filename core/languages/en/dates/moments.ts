@@ -15,7 +15,7 @@ export const moments: Topic = {
     oftenMisspelt: "next|last|this|every|previous|following|before|after",
     /** Ordinary words for what takes place, beside the nouns that may be labels anywhere. */
     occasionNoun:
-      "my|our|your|the|is|meeting|call|party|appointment|birthday|anniversary|wedding|deadline|due|interview|exam|" +
+      "i|we|you|they|am|said|my|our|your|the|is|meeting|call|party|appointment|birthday|anniversary|wedding|deadline|due|interview|exam|" +
       "standup|starts|ends|opens|closes|leaves|arrives|departs|lands|expires",
     workdays: WORKDAYS,
     perDay: "/ day|per day|a day|each day",
