@@ -146,6 +146,12 @@ export const RATES: Meanings = {
     gives: "node",
     build: ({ a, n, b }, _, at) => chain(n ? chain(a, "*", numberNode(n, at)) : a, "/", b),
   }),
+  atOffer: phrase(Level.product, ["a", "b", "c"], ({ a, b, c }, context) => {
+    const [bought, offered] = [dimensionAt(context, a), dimensionAt(context, b)];
+    return bought && offered && samePowers(bought, offered) && !isPercentage(b)
+      ? chain(chain(a, "/", b), "*", c)
+      : undefined;
+  }),
   perMinute: formula(Level.per, "a / minute"),
   perWeek: formula(Level.per, "a / week"),
   perMonth: formula(Level.per, "a / month"),

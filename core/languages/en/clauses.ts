@@ -3,6 +3,7 @@ import { CONVERSION } from "./words.js";
 
 const THAT = "is_that|is_it|are_those|do_i_need|will_i_need|is_left|left?";
 const WHAT_IS = "whats|what_is|what_'_s";
+const A_MULTIPLE = "a|the? nearest|next? multiple";
 const CHARGE = "vat|tax|gst|tip|service|interest|commission";
 
 /** Sentences of more than one clause, as people write them in chat. */
@@ -12,6 +13,8 @@ export const clauses = sinceRelease({
     opener: [
       {
         says: [
+          // A room's, and no rounding.
+          "floor|ceiling &{sizeAhead}",
           "i ' m|ve &{amountStart}",
           "im|its|i_am|it_is|it_'_s|i_have|i_got|i_need|i_weigh|i_paid|i_spent|got|need|spent &{amountStart}",
         ],
@@ -24,6 +27,7 @@ export const clauses = sinceRelease({
       // "20 m2 / 600x600mm" divides by a whole size.
       { says: "<&/ {a:numeral} ~x &{tightLength} {b:term}", means: "sides", rank: "preferred" },
     ],
+    sizeAhead: [{ says: "{figures} {unitWord}? by|x {figures} {unitWord}", means: "present" }],
     tightLength: [{ says: "~{figures} {exactUnit} {item}", means: "present" }],
     measuredThing: [{ says: "{spaced} {figures} ~-? {exactUnit} {word} {labelWord}", means: "present" }],
     phrase: [
@@ -59,10 +63,15 @@ export const clauses = sinceRelease({
       { says: [`{a} plus|+|with ${CHARGE} at|of|@? &{figures} {p:percent}`], means: "raised" },
       { says: "{a} to|with {n:whole} s . f .?", means: "toDigits" },
       { says: "{a} to|with {n:whole} d . p .?", means: "toPlaces" },
-      { says: ["round {a} up to a multiple of {b}", "{a} rounded up to a multiple of {b}"], means: "roundedUpToStep" },
       {
-        says: ["round {a} down to a multiple of {b}", "{a} rounded down to a multiple of {b}"],
+        says: [`round {a} up to ${A_MULTIPLE} of {b}`, `{a} rounded up to ${A_MULTIPLE} of {b}`],
+        means: "roundedUpToStep",
+        rank: "first",
+      },
+      {
+        says: [`round {a} down to ${A_MULTIPLE} of {b}`, `{a} rounded down to ${A_MULTIPLE} of {b}`],
         means: "roundedDownToStep",
+        rank: "first",
       },
       { says: ["{a} rounded? to the? nearest multiple of {b}"], means: "roundedToStep", rank: "preferred" },
       { says: "{a} pw", means: "perWeek" },
@@ -71,6 +80,8 @@ export const clauses = sinceRelease({
       { says: "{a} times a|an|per|each|every &{spanUnit} {b:factor}", means: "timesEach" },
       { says: "{a} {n:howOften} a|an|per|each|every &{spanUnit} {b:factor}", means: "timesEach" },
       { says: "{p} +|plus|at|@ &{figures} {r:rate} {period:eachPeriod} for|over {t:term}", means: "grownEachPeriod" },
+      // "3 lb at 2 lb for $5"
+      { says: "{a} at|@ &{figures} {b:term} for &{price} {c:term}", means: "atOffer" },
       { says: "{a} wpm", means: "perMinute" },
       { says: "{a} for a|an &{figures} {b}", means: "forAmount", rank: "general" },
       { says: "{a} on a|an? &{figures} {b}", means: "rateOn", rank: "last" },

@@ -153,7 +153,9 @@ export const numbers: Topic = {
       { says: ["{a:integer} {part} !root", "{a:integer} ~- ~{part} !root"], means: "parts" },
       {
         says: [
-          "{a:integer} {b:vulgar}|{b:properFraction}",
+          // After a number in words, figures are a size: `two 5/8" seams`.
+          "{a:integer} <!{numberWord} {b:vulgar}|{b:properFraction}",
+          "{a:integer} <&{numberWord} {released} {b:vulgar}|{b:properFraction}",
           // Builders write "1-1/2 inches".
           "{a:integer} ~- ~{b:properFraction} &{unit}",
           "{a:integer} !{stop} and {b:wordedFraction}",

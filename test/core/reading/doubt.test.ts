@@ -207,6 +207,10 @@ describe("as it is said", () => {
     7/12 pitch in degrees => error syntax cannot read “pitch”
     $50 20% => error syntax Is an operator missing
     72 in3 x 0.25 lb/in3 => 18 lb
+    floor 3.5 by 2 metres => 7 m²
+    round 209 up to the nearest multiple of 4 => 212
+    34" plus two 5/8" seams => error syntax side by side
+    3 lbs at 2 lbs for $5 => $7.50
     85% of 315 lbs to the nearest 5 => 270 lb
   `);
 });
