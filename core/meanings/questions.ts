@@ -1,8 +1,8 @@
-import { message, refuse } from "../errors.js";
+import { ask, message, refuse } from "../errors.js";
 import { chain, Level } from "../model/tree.js";
 import { samePowers } from "../units/powers.js";
 import { convertTo } from "./convert.js";
-import { formula, type Meaning, type Meanings, phrase } from "./meaning.js";
+import { formula, type Meaning, type Meanings, meaning, phrase } from "./meaning.js";
 
 /** With an amount for its unit, `how many 250 mL in 2 L`, the question is how many fit. */
 function howMany(level: number): Meaning {
@@ -41,6 +41,21 @@ function wholeCount(rounding: "ceil" | "floor"): Meaning {
 }
 
 export const QUESTIONS: Meanings = {
+  feetAndInches: formula(Level.atom, "a * foot + b * inch"),
+  /** `1930 hrs + 6 hours` may begin with a time of day. */
+  hoursOrClock: meaning({
+    takes: { a: "number" },
+    gives: "node",
+    build({ a }, context, at) {
+      const [, hours, minutes] = /^([01]\d|2[0-3])([0-5][05])$/.exec(String(a)) ?? [];
+      if (!hours) return undefined;
+      const readings = [
+        { label: message("as-time-of-day"), input: context.respelt(at, `${hours}:${minutes}`) },
+        { label: message("as-count-of-hours"), input: context.respelt(at, `${a} h`) },
+      ];
+      return ask(message("which-meaning", { text: context.textOf(at) }), readings, at);
+    },
+  }),
   howManyNeeded: wholeCount("ceil"),
   howManyWhole: wholeCount("floor"),
   askedTime: asked("Time"),

@@ -152,6 +152,9 @@ export const RATES: Meanings = {
       ? chain(chain(a, "/", b), "*", c)
       : undefined;
   }),
+  sumOfPrices: phrase(Level.sum, ["a", "b"], ({ a, b }, context) =>
+    [a, b].every((price) => samePowers(dimensionAt(context, price) ?? [], MONEY)) ? chain(a, "+", b) : undefined,
+  ),
   perMinute: formula(Level.per, "a / minute"),
   perWeek: formula(Level.per, "a / week"),
   perMonth: formula(Level.per, "a / month"),

@@ -1,4 +1,4 @@
-import { message, type Position, Refusal, type Remark, resultOrRefusal } from "../errors.js";
+import { message, type Position, Refusal, type Remark, refuse, resultOrRefusal } from "../errors.js";
 import type { Oddity } from "../meanings/sense.js";
 import type { Budget } from "../model/budget.js";
 import type { Scope } from "../model/scope.js";
@@ -6,7 +6,7 @@ import type { Node } from "../model/tree.js";
 import { marksOf } from "../numbers/marks.js";
 import type { DecimalMark } from "../numbers/numeral.js";
 import { isDeclaration } from "../syntax/parse.js";
-import type { Run, StatementSyntax } from "../syntax/tree.js";
+import type { Run, StatementSyntax, Token } from "../syntax/tree.js";
 import { Checker } from "../types/checker.js";
 import { Voice } from "../types/voice.js";
 import { Choices } from "./choices.js";
@@ -35,6 +35,10 @@ export interface Attempt {
 
 /** A comment that starts like a calculation may have been meant as one: `7 // 2 + 1`. */
 const LOOKS_CALCULATED = /^\/\/\s*[-\d($€£]/;
+
+/** In `11.5# grain x 2` the sign is meant for pounds, and the rest of the line would be lost. */
+const isPoundSign = ({ text, start }: Token, tokens: readonly Token[]): boolean =>
+  /^#(\s|$)/.test(text) && tokens.at(-1)?.type === "number" && tokens.at(-1)?.end === start;
 
 function begin(
   { syntax, source, scope, budget }: Task,
@@ -102,6 +106,8 @@ export function interpret<Result>(
   const attempt = (choices: Choices): Result =>
     withLabelsChecked(begin(task, decimalMark, choices), understand, syntax);
   const isJudged = !scope.style.dialect.strict && !scope.style.released;
+  const touching = isJudged && syntax.comments.find((comment) => isPoundSign(comment, syntax.tokens));
+  if (touching) refuse("syntax", message("comment-touches-number"), touching);
   const judge = isJudged && oddityOf ? oddityOf : () => undefined;
   const { result, choices } = likeliest(attempt, judge, syntax);
   const notes = choices.trail.notes();

@@ -9,10 +9,10 @@ import { joinSpans, plain, textOfSpans } from "../present/spans.js";
 import type { World } from "../program/evaluation-context.js";
 import type { Draft } from "../state/draft.js";
 import { calculationsIn } from "./calculations.js";
+import { answerLines } from "./incremental-sheet.js";
 import { AboveInMessage } from "./message-above.js";
 import { kindOfMessage } from "./message-kind.js";
 import { amountOutOfReach } from "./reach.js";
-import { answerLines } from "./sheet.js";
 import { listed } from "./totals.js";
 
 export interface Reply {

@@ -24,6 +24,9 @@ export const clauses = sinceRelease({
     /** "fifteen 40-lb bags" */
     shape: [
       { says: "{a:spoken} &{measuredThing} {b:term}", means: "product" },
+      // Architects write 9'-4 1/2".
+      { says: `{a:whole} ~' ~- ~{b:number} ~"|''`, means: "feetAndInches", rank: "preferred" },
+      { says: "{start} {a:fourDigits} hrs &+|-", means: "hoursOrClock" },
       // "20 m2 / 600x600mm" divides by a whole size.
       { says: "<&/ {a:numeral} ~x &{tightLength} {b:term}", means: "sides", rank: "preferred" },
     ],
@@ -82,6 +85,8 @@ export const clauses = sinceRelease({
       { says: "{p} +|plus|at|@ &{figures} {r:rate} {period:eachPeriod} for|over {t:term}", means: "grownEachPeriod" },
       // "3 lb at 2 lb for $5"
       { says: "{a} at|@ &{figures} {b:term} for &{price} {c:term}", means: "atOffer" },
+      // "2 burgers $14 each, 3 beers $7 each"
+      { says: "{a} <&{labelWord} , and? &{amountStart} {b}", means: "sumOfPrices", rank: "general" },
       { says: "{a} wpm", means: "perMinute" },
       { says: "{a} for a|an &{figures} {b}", means: "forAmount", rank: "general" },
       { says: "{a} on a|an? &{figures} {b}", means: "rateOn", rank: "last" },

@@ -35,7 +35,9 @@ export function isDuration(context: PhraseContext, at: Position): boolean {
   const isSummed = before === "+" ? !opensRange : isTotal && !isArrival;
   // What is left of `2pm - 1:30`, once it is no range.
   const isTakenOff = before === "-" && !!context.lookUp("meridiem", half) && isShort && !context.scope.style.released;
-  const isLikely = isSummed || isTakenOff || (third ? isShort : context.mentions("raceWord") || text.includes("."));
+  const isPadded = first.startsWith("0") && !context.scope.style.released;
+  const isLikely =
+    isSummed || isTakenOff || (third ? isShort : (context.mentions("raceWord") && !isPadded) || text.includes("."));
   const plausible = isTotal || (isShort && after !== "-" && before !== "-");
   const length = { label: message("a-length-of-time"), spelling: `${text} h`, plausible };
   const options = [{ label: message("a-time-of-day") }, length];

@@ -211,6 +211,11 @@ describe("as it is said", () => {
     round 209 up to the nearest multiple of 4 => 212
     34" plus two 5/8" seams => error syntax side by side
     3 lbs at 2 lbs for $5 => $7.50
+    2 burgers $14 each, 3 beers $7 each => $49.00
+    9'-4 1/2" / 15 risers in inches => 7.5 in
+    1930 hrs + 6 hours => error ambiguous
+    11.5# grain x 2 => error syntax For pounds
+    06:52 + 12h25m => Monday, Dec 21, 2026, 7:17 PM UTC
     85% of 315 lbs to the nearest 5 => 270 lb
   `);
 });

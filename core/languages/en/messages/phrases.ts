@@ -60,6 +60,8 @@ export const phrases = () => ({
   "counted-how-many-fit": "Counted how many fit.",
   "a-share": "a share",
   "amount-per-period": "Took the amount to be per {unit}.",
+  "as-time-of-day": "a time of day",
+  "as-count-of-hours": "so many hours",
   "not-a-time": "These amounts do not come to a length of time.",
   "not-a-distance": "These amounts do not come to a distance.",
   "price-per-unit": "Took the price to be per {unit}.",

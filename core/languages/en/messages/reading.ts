@@ -2,6 +2,7 @@ export const reading = () => ({
   "passed-over": "Passed over {words}.",
   "word-not-read": "Reckoner cannot read “{word}” here, and leaving it out could give a wrong answer.",
   "remark-left-out": "Left out {text}.",
+  "comment-touches-number": "“#” begins a comment. For pounds write “lb”, and for a comment put a space before it.",
   "comment-left-out": "Left out “{text}” as a comment.",
   "what-of-brackets": "What does {text} do here?",
   "brackets-as-remark": "Left out {text} as a remark.",
