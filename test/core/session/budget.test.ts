@@ -105,7 +105,7 @@ describe("every way into the core has a budget", () => {
         .filter((name) => pattern.test(readFileSync(`core/${name}`, "utf8")))
         .map((name) => name.replaceAll("\\", "/"))
         .sort();
-    expect(calling(/\bbudgetFor\(/)).toEqual(["model/budget.ts", "session/session.ts", "sheet/sheet.ts"]);
+    expect(calling(/\bbudgetFor\(/)).toEqual(["model/budget.ts", "session/session.ts", "sheet/incremental-sheet.ts"]);
     expect(calling(/\bbuiltInBudget\(/)).toEqual(["program/builtins.ts", "syntax/parse.ts"]);
     expect(calling(/\bnew Budget\(/)).toEqual(["model/budget.ts", "program/understood.ts"]);
   });
