@@ -155,6 +155,9 @@ export const RATES: Meanings = {
   sumOfPrices: phrase(Level.sum, ["a", "b"], ({ a, b }, context) =>
     [a, b].every((price) => samePowers(dimensionAt(context, price) ?? [], MONEY)) ? chain(a, "+", b) : undefined,
   ),
+  atQuotient: phrase(Level.product, ["a", "b", "c"], ({ a, b, c }, context) =>
+    c.kind === "quantity" && !isPercentage(b) ? atRate(context, a, chain(b, "/", c)) : undefined,
+  ),
   perMinute: formula(Level.per, "a / minute"),
   perWeek: formula(Level.per, "a / week"),
   perMonth: formula(Level.per, "a / month"),

@@ -9,6 +9,7 @@ import type { WordList } from "../languages/rows.js";
 
 /** The lists of the reading that are also looked at without it. */
 type ReadingList =
+  | "solveWord"
   | "appliedTo"
   | "article"
   | "conversion"

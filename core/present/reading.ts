@@ -60,8 +60,11 @@ class Writer {
 
   /** The spans, with each label dimmed beside the amount that it was typed beside. */
   labelled(root: Node): Span[] {
-    for (const label of this.labels)
-      if (label.precedes === root.start) this.labelPlaces.set(label, { index: 0, text: `${label.text} ` });
+    for (const label of this.labels.filter(({ precedes }) => precedes === root.start)) {
+      // Before the words of a phrase, only a colon keeps a label apart when the reading is typed back.
+      const colon = root.kind === "call" && !label.text.endsWith(":") ? ":" : "";
+      this.labelPlaces.set(label, { index: 0, text: `${label.text}${colon} ` });
+    }
     const places = [...this.labelPlaces].sort(([, one], [, other]) => other.index - one.index);
     for (const [, { index, text }] of places) this.spans.splice(index, 0, { role: "comment", text });
     return this.spans;

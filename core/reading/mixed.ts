@@ -1,6 +1,7 @@
 import { message, type Position } from "../errors.js";
-import { chain, type Node, numberIn, numberNode, quantityNode } from "../model/tree.js";
+import { chain, literal, type Node, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
+import { clockDuration } from "../runtime/moments.js";
 import { single } from "../units/algebra.js";
 import { currencyInfo } from "../units/currencies.js";
 import { unitById } from "../units/lookup.js";
@@ -144,5 +145,13 @@ export function readMixed(reader: Reader, amount: Node): Node | undefined {
     larger = [next.unit];
   }
   if (!sum) reader.index = start;
-  return sum;
+  return sum && (asClockDuration(reader, sum) ?? sum);
+}
+
+/** `16h30` may be a time of day. Shown as hours and minutes, a sum of such is right either way. */
+function asClockDuration(reader: Reader, sum: Node): Node | undefined {
+  const at = reader.since(sum);
+  const [text, hours, minutes] = /^(\d\d?)h([0-5]\d)$/.exec(reader.textOf(at)) ?? [];
+  if (!text || reader.scope.style.released) return undefined;
+  return literal(clockDuration(N.of(3600 * Number(hours) + 60 * Number(minutes))), at, text);
 }

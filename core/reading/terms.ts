@@ -1,7 +1,7 @@
 import { between, message, refuse } from "../errors.js";
 import { isPercentage } from "../meanings/percent.js";
 import { isSubstance } from "../meanings/substances.js";
-import { chain, Level, type Node, negation, numberIn, numberNode, quantityNode } from "../model/tree.js";
+import { chain, Level, type Node, type NodeOf, negation, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import * as N from "../numbers/index.js";
 import { superscriptValue } from "../syntax/lexer.js";
 import { dimensionOf, isRatio, single, soleUnit } from "../units/algebra.js";
@@ -10,7 +10,7 @@ import { samePowers } from "../units/powers.js";
 import type { Unit, UnitProduct } from "../units/unit.js";
 import { readAmount, readPrice } from "./amounts.js";
 import { skipBracketedAmount } from "./bracketed-amount.js";
-import { skipLabel, skipLeadingLabel } from "./labels.js";
+import { isLabel, skipLabel, skipLeadingLabel } from "./labels.js";
 import { readMixed } from "./mixed.js";
 import { atArticle, calleeAhead, isOwnName, isWord, namesSomething, resolve, unitMeaningsAhead } from "./names.js";
 import { readAccess, readPrimary } from "./primary.js";
@@ -98,6 +98,16 @@ function asExchangeRate(reader: Reader, phrase: UnitPhrase): Node | undefined {
   );
 }
 
+/** Nothing follows a number, or only a word that is no unit: the 40 of `12 feet 40 cables`. After money it is a count. */
+const hasNoUnit = (reader: Reader, previous: NodeOf<"quantity">): boolean =>
+  reader.done ||
+  (!reader.scope.style.released &&
+    !isMoney(previous.units[0]?.unit) &&
+    !reader.atOperator() &&
+    !!reader.peek()?.spaced &&
+    unitMeaningsAhead(reader).meanings[0]?.exact !== true &&
+    isLabel(reader));
+
 /** A factor with the units after it. */
 function readTerm(reader: Reader, previous?: Node): Node {
   // A struct's name may also be a unit or a number: `V { x: 1 }`.
@@ -117,7 +127,14 @@ function readTerm(reader: Reader, previous?: Node): Node {
   const amount = readAmount(reader);
   const bare = !amount && isName ? readUnitPhrase(reader, "bare") : undefined;
   if (bare) return asExchangeRate(reader, bare) ?? quantityNode(undefined, bare.units, bare);
-  if (amount && previous && !reader.strict && previous.kind === "quantity" && previous.amount && reader.done) {
+  if (
+    amount &&
+    previous &&
+    !reader.strict &&
+    previous.kind === "quantity" &&
+    previous.amount &&
+    hasNoUnit(reader, previous)
+  ) {
     refuse("syntax", message("number-has-no-unit"), amount);
   }
   const factor = withPowers(reader, amount ?? readAccess(reader, readPrimary(reader)));

@@ -7,7 +7,7 @@ import type { Draft } from "../state/draft.js";
 import type { Line } from "../syntax/layout.js";
 import { isDeclaration, splitLines } from "../syntax/parse.js";
 
-/** What is `likely program` is a sheet if it does not run: "use butter", "set menu $30". */
+/** What is `likely program` is a sheet if it does not run: "use soft butter", "set menu $30". */
 export type MessageKind = "program" | "likely program" | "sheet";
 
 const PROCEDURES = wordSet("print assert assert_eq type error");
@@ -17,6 +17,8 @@ const CARRYING_SIGNS = wordSet("* / ^ + - -> |>");
 function isProgramOnly({ tokens }: Line): boolean {
   const [first, second] = tokens;
   if (PROCEDURES.has(first?.text ?? "")) return second?.text === "(" && !second.spaced;
+  // What follows may rely on a module, so a missing one must stop it.
+  if (first?.text === "use" && (tokens.length === 2 || second?.type === "symbol")) return true;
   return isDeclaration(tokens) && tokens.some(({ text }) => DECLARING_SIGNS.has(text));
 }
 

@@ -35,6 +35,8 @@ export interface Written {
 /** After `=` or `=>`, or in a column of its own: `3 x $4.00  $12.00`. */
 export function writtenIn(words: LineWords): Written | undefined {
   const { tokens, text } = words;
+  // The sign of `solve x^2 = 4` belongs to the equation.
+  if (tokens.some(({ lower }) => words.lexicon.has("solveWord", lower))) return undefined;
   const index = tokens.findLastIndex(
     ({ type, start, end }) => type === "symbol" && /^=>?$/.test(text.slice(start, end)),
   );

@@ -14,7 +14,7 @@ import { temporaryFolder } from "../support/folders.js";
 import { installReckon } from "../support/reckon.js";
 
 const SUBCOMMANDS = ["edit", "top", "serve", "doctor", "export", "import"];
-const SWITCHES = ["json", "strict", "generate-config", "replace", "help", "version"];
+const SWITCHES = ["json", "strict", "generate-config", "replace", "labels", "help", "version"];
 const VALUED_FLAGS = ["expression", "locale", "tz", "rate"];
 const SHORT_FLAGS = { "-e": "expression", "-h": "help", "-V": "version" };
 

@@ -86,7 +86,9 @@ export const clauses = sinceRelease({
       // "3 lb at 2 lb for $5"
       { says: "{a} at|@ &{figures} {b:term} for &{price} {c:term}", means: "atOffer" },
       // "2 burgers $14 each, 3 beers $7 each"
-      { says: "{a} <&{labelWord} , and? &{amountStart} {b}", means: "sumOfPrices", rank: "general" },
+      { says: "{a} <&{word} <!{name} , and? &{amountStart} {b}", means: "sumOfPrices", rank: "general" },
+      // "375 mg at 250mg/5ml"
+      { says: "{a} at|@ &{amountStart} {b:term} / &{figures} {c:term}", means: "atQuotient" },
       { says: "{a} wpm", means: "perMinute" },
       { says: "{a} for a|an &{figures} {b}", means: "forAmount", rank: "general" },
       { says: "{a} on a|an? &{figures} {b}", means: "rateOn", rank: "last" },

@@ -40,7 +40,7 @@ export const rates: Topic = {
       // These only say which hours count, which the conversion before them looks for.
       { says: "{a} fulltime|nonstop {end}", means: "unconverted" },
       // "12 bags 25 kg each"
-      { says: "{a} &{amountOfEach} <&{labelWord} {b:term}", means: "product", rank: "general" },
+      { says: "{a} &{amountOfEach} <&{word} <!{name} {b:term}", means: "product", rank: "general" },
       { says: "{a} pcm", means: "perMonth" },
     ],
   },

@@ -216,6 +216,9 @@ describe("as it is said", () => {
     1930 hrs + 6 hours => error ambiguous
     11.5# grain x 2 => error syntax For pounds
     06:52 + 12h25m => Monday, Dec 21, 2026, 7:17 PM UTC
+    375mg at 250mg/5ml => 7.5 mL
+    16h30 + 2h45 => 19 h 15 min
+    12 feet 40 cables in m => error syntax has no unit
     85% of 315 lbs to the nearest 5 => 270 lb
   `);
 });

@@ -24,7 +24,7 @@ export const MEANINGFUL_WORDS =
 
 /** Nouns of the same kind. Before another noun they only describe it: "power bill". */
 export const MEANINGFUL_NOUNS =
-  "difference|sum|product|quotient|remainder|factor|multiple|power|exponent|log|logarithm|pitch|gradient|incline|way|side|sides|end|ends|direction|fact|variance|" +
+  "difference|sum|product|quotient|remainder|factor|multiple|power|exponent|log|logarithm|fiver|fivers|tenner|tenners|pitch|gradient|incline|way|side|sides|end|ends|direction|fact|variance|" +
   "deviation|spread|delta|mode|addition|subtraction|multiplication|division|equivalent|approximation|estimate|" +
   "error|tolerance|uncertainty|limit|ceiling|change|balance|yield|return|returns|efficiency|utilization|" +
   "utilisation|uptime|downtime|leap|term|semester|degree|league|dime|dimes|nickel|nickels|perimeter|circumference|" +
