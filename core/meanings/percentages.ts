@@ -1,8 +1,8 @@
 import { type Message, message } from "../errors.js";
 import type { Code } from "../languages/pack.js";
-import { Level, type Node, numberIn, quantityNode } from "../model/tree.js";
+import { Level, type Node, numberIn, numberNode, quantityNode } from "../model/tree.js";
 import { PART_WORDS } from "../numbers/scales.js";
-import { formula, type Meaning, type Meanings, noted, phrase } from "./meaning.js";
+import { formula, type Meaning, type Meanings, meaning, noted, phrase } from "./meaning.js";
 import { percentUnits } from "./percent.js";
 
 type Respelling = (share: string, amount: string) => Message | string;
@@ -50,8 +50,21 @@ export const PERCENTAGES: Meanings = {
   raised: formula(Level.sum, "a * (1 + p)"),
   /** `10% on 50` adds, but `2% salt on 12 kg` is the salt. */
   onTop: phrase(Level.sum, ["p", "a"], (holes, context, at) =>
-    context.expand(context.isLabelled(holes.p) && !context.scope.style.released ? "p * a" : "a * (1 + p)", holes, at),
+    context.expand(
+      (context.isLabelled(holes.p) || context.mentions("charge")) && !context.scope.style.released
+        ? "p * a"
+        : "a * (1 + p)",
+      holes,
+      at,
+    ),
   ),
+  /** `$900 less a third` */
+  lessOnePart: meaning({
+    level: Level.sum,
+    takes: { a: "node", part: "number" },
+    gives: "node",
+    build: ({ a, part }, context, at) => context.expand("a * (1 - 1 / n)", { a, n: numberNode(part, at) }, at),
+  }),
   beforeCut: formula(Level.sum, "a / (1 - p)"),
   beforeRaise: noted("amount-before-percentage", formula(Level.sum, "a / (1 + p)")),
   chargeAlone: either("p * a", "charge-alone", "total-with-charge", added),

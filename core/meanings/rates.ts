@@ -49,6 +49,8 @@ function atRate(context: PhraseContext, amount: Node, rate: Node): Node | undefi
     context.note("info", message("price-per-unit", { unit: unit.name }));
     return chain(chain(amount, "*", rate), "/", quantityNode(undefined, [{ unit, power: 1 }], rate));
   }
+  if (rate.kind === "chain" && isRateFor(context, rate, of) && !context.scope.style.released)
+    return chain(amount, "*", rate);
   const match = unitsAt(rate).find(({ unit, power }) =>
     samePowers(dimensionOf([{ unit, power: Math.abs(power) }]), of),
   );
@@ -70,7 +72,9 @@ function isRateFor(context: PhraseContext, rate: Node, dimension: Powers): boole
   const last = rate.kind === "chain" && rate.level === Level.product ? rate.links.at(-1) : undefined;
   const isPer = last?.operator === "/" && (dimension.length > 0 || context.isLabelled(last.operand));
   if (isPer && samePowers(dimensionOf(writtenUnits(last.operand)), dimension)) return true;
-  return unitsAt(rate).some(({ unit, power }) => power === -1 && samePowers(unit.dimension, dimension));
+  return unitsAt(rate).some(
+    ({ unit, power }) => power < 0 && samePowers(dimensionOf([{ unit, power: -power }]), dimension),
+  );
 }
 
 /** `60 mph for 2 hours` multiplies; `$12 for 3 kg` and `3 for $12` give a price each. */

@@ -61,7 +61,7 @@ class Message {
     if (program && kind === "program") {
       const several = program.kind === "syntax" ? calculationsIn(text, world.preferences, world.budget) : [];
       const reply = several.length > 1 ? this.asSheet(several, false) : undefined;
-      if (reply?.answer.ok && reply.answer.parts?.every(({ answer }) => answer.ok && answer.text)) return reply;
+      if (reply?.answer.ok && reply.answer.parts?.every((part) => this.standsAlone(part))) return reply;
       throw program;
     }
     const sheet = this.asSheet(linesOf(text), isAsked);
@@ -72,6 +72,14 @@ class Message {
     if (!(again instanceof Refusal)) return again;
     if (sheet) return sheet;
     throw again;
+  }
+
+  /** In `5 at £2.49, 10% off the lot` the second part goes on from the first, so it is no calculation of its own. */
+  private standsAlone({ input, answer, isAdded }: Part): boolean {
+    if (!answer.ok || !answer.text) return false;
+    const alone = isAdded ? answer : resultOrRefusal(() => answerOn(input, this.sender.draft(), this.sender.world()));
+    // It may use a name that an earlier part defines.
+    return !(alone instanceof Refusal) || this.text.includes("=");
   }
 
   private asProgram(draft: Draft, world: World): Reply {

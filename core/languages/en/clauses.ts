@@ -8,7 +8,7 @@ const CHARGE = "vat|tax|gst|tip|service|interest|commission";
 
 /** Sentences of more than one clause, as people write them in chat. */
 export const clauses = sinceRelease({
-  lists: { pause: ",|.|?", howOften: { once: 1, twice: 2, thrice: 3 } },
+  lists: { charge: CHARGE, pause: ",|.|?", howOften: { once: 1, twice: 2, thrice: 3 } },
   rows: {
     opener: [
       {
@@ -89,6 +89,7 @@ export const clauses = sinceRelease({
       { says: "{a} <&{word} <!{name} , and? &{amountStart} {b}", means: "sumOfPrices", rank: "general" },
       // "375 mg at 250mg/5ml"
       { says: "{a} at|@ &{amountStart} {b:term} / &{figures} {c:term}", means: "atQuotient" },
+      { says: "{a} less a {part} {end}", means: "lessOnePart" },
       { says: "{a} wpm", means: "perMinute" },
       { says: "{a} for a|an &{figures} {b}", means: "forAmount", rank: "general" },
       { says: "{a} on a|an? &{figures} {b}", means: "rateOn", rank: "last" },

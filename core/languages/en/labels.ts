@@ -48,6 +48,8 @@ export const labels: Topic = {
         means: "label",
       },
       { says: "!{+moment} !{operator} for {words:purpose} {words:purpose}*", means: "purposeLabel" },
+      // "$0.20/hr 24/7 for a week"
+      { says: "<&{word} {spaced} 24 ~/ ~7", means: "harmlessLabel" },
       // "400m warm-up"
       { says: "!{operator} {words:labelWord} ~- ~up|out|in|on|off|down {end}|{operator}", means: "purposeLabel" },
       // "$700 rent for 5/2027" divides by no month.

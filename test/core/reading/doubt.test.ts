@@ -219,6 +219,13 @@ describe("as it is said", () => {
     375mg at 250mg/5ml => 7.5 mL
     16h30 + 2h45 => 19 h 15 min
     12 feet 40 cables in m => error syntax has no unit
+    70g per sq m over 18 sq m => 1,260 g
+    400km at 2.5L/100km at $2/L => $20.00
+    $0.25/hr 24/7 for a week => $42.00
+    $900 less a third => $600.00
+    tip: 18% on $100 => $18.00
+    5 packets at £2.49, 10% off the lot => error syntax
+    £465 between 28 kids, up to the nearest 50p => error syntax
     85% of 315 lbs to the nearest 5 => 270 lb
   `);
 });
