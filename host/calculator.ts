@@ -20,7 +20,7 @@ import {
 import type { Replacement } from "./changes/apply.js";
 import type { Identity } from "./changes/identity.js";
 import { FAULT_MESSAGES, failureFrom, Refusal } from "./faults.js";
-import { LargeHistories } from "./large-histories.js";
+import { LargeLoads } from "./large-loads.js";
 import { Lines } from "./lines.js";
 import type { RateSource } from "./rates/index.js";
 import { type Loaded, type Stashed, type Store, StoreError } from "./store/store.js";
@@ -30,6 +30,8 @@ const MAX_ATTEMPTS = 100;
 const REMEMBERED_EVENTS = 1000;
 /** Characters of JSON. A longer answer that changed nothing, such as an export, is worked out again if it is redelivered. */
 const LONGEST_REMEMBERED = 16_384;
+/** Characters. Everyday definitions, or a full history of everyday answers, come to about a tenth of these. */
+const LARGE = { head: 256 * 1024, history: 1_000_000 };
 
 export interface Request {
   /** Platform and person, such as `discord:1234`. */
@@ -88,7 +90,10 @@ export class Calculator {
   private readonly lines = new Lines();
   /** Recent events that changed nothing, and so cost the store no write. */
   private readonly unstored = new Map<string, { key: string; outcome: Outcome }>();
-  private readonly histories = new LargeHistories();
+  private readonly heads = new LargeLoads<Loaded>(({ head = "" }) => head.length > LARGE.head);
+  private readonly histories = new LargeLoads<string[]>(
+    (history) => history.reduce((sum, answer) => sum + answer.length, 0) > LARGE.history,
+  );
 
   constructor(private readonly options: CalculatorOptions) {}
 
@@ -138,9 +143,16 @@ export class Calculator {
   }
 
   private look(request: Request, task: Task): Promise<Outcome & Partial<Calculated>> {
-    return this.supervised(request.key, task, () =>
-      untilUncontested(async () => this.evaluate(request, await this.options.store.load(request.key), task)),
-    );
+    const { key } = request;
+    return this.supervised(key, task, () => this.withState({ key }, (loaded) => this.evaluate(request, loaded, task)));
+  }
+
+  /** Gives `work` the person's stored state, afresh each time that it finds the state has moved on. */
+  private withState(
+    { key, eventId }: Pick<Request, "key" | "eventId">,
+    work: (loaded: Loaded) => Promise<Outcome | undefined>,
+  ): Promise<Outcome> {
+    return untilUncontested(() => this.heads.use(key, () => this.options.store.load(key, eventId), work));
   }
 
   private async supervised(key: string, task: Task, work: () => Promise<Outcome>): Promise<Outcome> {
@@ -163,8 +175,7 @@ export class Calculator {
     const seen = delivery === undefined ? undefined : this.unstored.get(delivery);
     if (seen) return seen.outcome;
 
-    return untilUncontested(async () => {
-      const loaded = await store.load(key, eventId);
+    return this.withState(request, async (loaded) => {
       if (loaded.reply !== undefined) return parseStored<Outcome>(loaded.reply);
       const result = await this.evaluate(request, loaded, "run");
       if (!result) return undefined;

@@ -16,7 +16,7 @@ export const LIMITS: Readonly<Record<"chat" | "local", Limits>> = {
   local: { input: 1024 * 1024, callDepth: 200_000, steps: Number.POSITIVE_INFINITY, items: 10_000_000 },
 };
 
-const STEPS_BETWEEN_POLLS = 20_000;
+const STEPS_BETWEEN_POLLS = 2000;
 
 /** Of lists, structs and their types. Recursion can nest them deeper than any input does. */
 export const DEEPEST_VALUE = 400;

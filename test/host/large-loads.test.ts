@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
-import { LargeHistories } from "../../host/large-histories.js";
+import { LargeLoads } from "../../host/large-loads.js";
 
 const LARGE = Array.from({ length: 200 }, () => "a".repeat(8000));
+const isLarge = (history: string[]) => history.length > 100;
 const settled = () => new Promise((resolve) => setImmediate(resolve));
 
 test("large histories are worked on one at a time, and hold up no ordinary one", async () => {
-  const histories = new LargeHistories();
+  const histories = new LargeLoads(isLarge);
   const begun: { key: string; end(): void; fail(error: Error): void }[] = [];
   const use = (key: string, history: string[]) =>
     histories.use(
@@ -28,11 +29,11 @@ test("large histories are worked on one at a time, and hold up no ordinary one",
 test("a history that has moved on gives nothing", async () => {
   const loads = [LARGE, undefined];
   const load = async () => loads.shift();
-  expect(await new LargeHistories().use("a", load, async () => "worked")).toBeUndefined();
+  expect(await new LargeLoads(isLarge).use("a", load, async () => "worked")).toBeUndefined();
 });
 
 test("a history is loaded twice only while it is not yet known to be large", async () => {
-  const histories = new LargeHistories();
+  const histories = new LargeLoads(isLarge);
   const loadsFor = async (history: string[]) => {
     let loads = 0;
     const load = async () => ++loads && history;
