@@ -124,6 +124,13 @@ const coinPerUnit: Rule = (reader, meanings) => {
   return isPer ? [{ ...coin, exact: true }, ...meanings.filter((meaning) => meaning !== coin)] : undefined;
 };
 
+/** With no other currency beside it, a sign that the person's own currency uses is that one beyond doubt. */
+const homeCurrencyAlone: Rule = (reader, meanings) => {
+  const isHome = meanings[0]?.unit.id === reader.scope.style.dialect.currency;
+  if (!isHome || namesUnit(reader, ({ currencies }) => currencies.length > 0)) return undefined;
+  return meanings.map((meaning) => (meaning.unit.currencies.length > 0 ? { ...meaning, plausible: false } : meaning));
+};
+
 const RULES = [
   coinPerUnit,
   degreesOfNamedScale,
@@ -134,6 +141,7 @@ const RULES = [
   countryBeforeNoun,
   arcsBesideAngles,
   commonWhenShouted,
+  homeCurrencyAlone,
 ];
 
 /** The meanings of the word here that are worth trying, the likeliest first. */

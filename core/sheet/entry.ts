@@ -72,7 +72,7 @@ function countBefore({ tokens, lexicon }: LineWords, index: number): number | un
     return undefined;
   // The "X" of "7600X" is part of a name.
   if (joiner.type === "word" && !joiner.spaced && !/^\d\d?$/.test(tokens[index - 2]?.text ?? "")) return undefined;
-  const count = [2, 3, 4].map((back) => index - back).find((at) => tokens[at]?.type !== "word");
+  const count = [2, 3, 4, 5, 6].map((back) => index - back).find((at) => tokens[at]?.type !== "word");
   return count !== undefined && tokens[count]?.type === "number" ? count : undefined;
 }
 
@@ -113,11 +113,12 @@ function measureIn(words: LineWords): Price[] {
 }
 
 /** Words after a price that say nothing of how often or how much. */
-function isHarmless(words: LineWords, from: number): boolean {
+export function isHarmless(words: LineWords, from: number): boolean {
   const { tokens, lexicon } = words;
   return tokens.slice(from).every((token, offset) => {
     const index = from + offset;
     if (words.isDay(index) || words.isDay(index - 1) || words.isDay(index + 1)) return true;
+    if (token.text === "/" && lexicon.has("beforeSlash", tokens[index - 1]?.lower ?? "")) return true;
     if (token.type !== "word")
       return !/^[+/%@]$/.test(token.text) && !(token.text === "-" && isNumeric(tokens[index + 1]) && token.spaced);
     if (token === tokens.at(-1) && lexicon.list("ledgerWord").get(token.lower) === "reduction") return true;
@@ -162,7 +163,7 @@ export function entryIn(words: LineWords): Entry | undefined {
   const start = (tokens[sign?.text === "+" ? price.first : begins] as Token).start;
   if (multiplied !== undefined) {
     const counted = tokens[multiplied] as Token;
-    const isMeasured = words.roles.slice(multiplied, begins - 1).includes("unit");
+    const isMeasured = words.roles[multiplied + 1] === "unit";
     return isMeasured
       ? { amount: { start: counted.start, end }, isEach: false }
       : { amount: { start, end }, count: counted.text, isEach: true };

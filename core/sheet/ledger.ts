@@ -12,6 +12,7 @@ import { calculationsIn } from "./calculations.js";
 import { entryIn, pricesIn } from "./entry.js";
 import { hoursIn } from "./hours.js";
 import { blanked } from "./labels.js";
+import { likeAbove } from "./like-above.js";
 import { type Attempt, type LineRunner, quantityOf, withItem } from "./line-runner.js";
 import { isNumeric, type LineWords } from "./line-words.js";
 import { baseOf, itemsReached } from "./reach.js";
@@ -223,7 +224,7 @@ export class Ledger {
     const marked = markIn(typed.text, lexicon);
     const words = marked ? runner.words(marked.text) : typed;
     const isNamed = nameDefinedIn(words.text) !== undefined;
-    const attempt = this.labelled(words);
+    const attempt = isNamed ? this.labelled(words) : this.listed(words);
     const value = quantityOf(attempt);
     if (marked && (isNamed || !value)) return this.labelled(typed);
     if (!attempt?.answer.ok || !value || attempt.effects.item?.kind !== "amount") return attempt;
@@ -336,6 +337,13 @@ export class Ledger {
     if (attempt?.answer.ok)
       return this.guessed(attempt, this.doubtIn(words, words.isLabelWord(0) && !text.includes("=")));
     return this.afterCopula(words) ?? this.several(words) ?? attempt;
+  }
+
+  /** The words after a last colon are read in the light of the list. */
+  private listed(words: LineWords): Attempt | undefined {
+    const colon = words.text.lastIndexOf(": ");
+    const said = colon < 0 ? words : this.runner.words(blanked(words.text, { start: 0, end: colon + 1 }));
+    return likeAbove(this.runner, said, this.labelled(words), colon >= 0);
   }
 
   /** Numbers of a label that may have been taken into the amount: `Room 204 450.00`, `Anna 9-5`, `Taxi 10/2`. */

@@ -21,10 +21,11 @@ import {
 } from "./labels.js";
 import { asOneStatement } from "./layout.js";
 import { Ledger } from "./ledger.js";
-import { type Attempt, LineRunner, type Result } from "./line-runner.js";
+import { type Attempt, LineRunner, quantityOf, type Result } from "./line-runner.js";
 import { isNumeric, type LineWords } from "./line-words.js";
 import { withoutInlineMarks } from "./markdown.js";
 import { missingValueIn, withReferences } from "./references.js";
+import { isTitle } from "./titles.js";
 import { totalLine } from "./total-lines.js";
 
 export type { Result };
@@ -38,6 +39,7 @@ const ONE_OR_TWO_WORDS = /^\s*([a-z\u00df-\u1fff]+)(?:\s+([A-Za-z_\u00c0-\u1fff]
 const CONTACT = /^[^"#=]*?(?:\bhttps?:\/\/|\bwww\.|\w@\w+\.\w)|^[A-Za-z .]+:? [-+()\d ]{0,12}\d{3}-\d{4}\s*$/;
 
 const BOLD = /^\s*(\*\*|__)[^*_]+\1:?\s*$/;
+const NOTHING: Result = { answer: undefined, effects: {} };
 const HEADING: Result = { answer: undefined, effects: { endsBlock: true } };
 
 /** Works out what one line, or one statement of several, is and gives. */
@@ -120,6 +122,9 @@ export class LineReader extends LineRunner {
       WORDLESS.test(rest.text) ? this.attempt(rest.text) : this.calculation(rest, isListed);
     const isPlain = this.preferences.settings.strict || words.isDeclaration || isSetting(words);
     const attempt = isPlain ? plainly(words) : new Ledger(this, plainly).read(words);
+    const shown = attempt?.answer.ok ? attempt : undefined;
+    const mayBeTitle = !isPlain && !isListed && (!shown || quantityOf(shown)?.units.length === 0);
+    if (mayBeTitle && isTitle(words) && this.see(({ items }) => items.length === 0)) return NOTHING;
     return attempt && this.counted(text, attempt);
   }
 

@@ -39,9 +39,15 @@ export class AboveInMessage extends Above {
     const hasTotal = this.applied.some(({ isTotal, item }) => isTotal && !(item?.kind === "sum" && item.isSubtotal));
     if (hasTotal || last?.isTotal) return false;
     const amounts = this.applied.flatMap(({ item }) => (item?.kind === "amount" ? item : []));
-    const entries = amounts.filter(
-      ({ name, value, isAdjustment }) => !name && !isAdjustment && !isPercentUnit(value.units),
-    );
+    // What stands above a table, such as the period of a statement, is no part of it.
+    const entries = amounts
+      .slice(
+        Math.max(
+          0,
+          amounts.findIndex(({ table }) => table),
+        ),
+      )
+      .filter(({ name, value, isAdjustment }) => !name && !isAdjustment && !isPercentUnit(value.units));
     const isDerived = amounts.some(({ name, uses = [] }) => name && uses.length > 0);
     const isList = entries.length > 1 || amounts.some(({ isAdjustment }) => isAdjustment);
     return isList && !isDerived && entries.every(({ isEntry }) => isEntry);

@@ -164,7 +164,8 @@ class Message {
 
 function addedTotal(above: AboveInMessage, world: World): Part | undefined {
   const { lexicon } = world.preferences;
-  const words = amountOutOfReach(above, "total") ? lexicon.words("grandTotal") : lexicon.words("totalHeading", "total");
+  const isOneOfSeveral = amountOutOfReach(above, "total") && !above.items.some(({ table }) => table);
+  const words = isOneOfSeveral ? lexicon.words("grandTotal") : lexicon.words("totalHeading", "total");
   const input = words.find((word) => !above.names.has(word));
   const [answer] = input ? answerLines([input], above, world) : [];
   return input && answer?.ok ? { input, answer, isAdded: true } : undefined;

@@ -1,7 +1,7 @@
 // Lines that ask for a total, as `Total due:` does, or that write one out.
 
 import { message } from "../errors.js";
-import type { Lexicon } from "../model/lexicon.js";
+import { fromWords, type Lexicon } from "../model/lexicon.js";
 import { builtinsFor } from "../program/builtins.js";
 import type { Item } from "./above.js";
 import { type Attempt, type LineRunner, quantityOf, type Result, withItem } from "./line-runner.js";
@@ -10,6 +10,8 @@ import { agrees } from "./written.js";
 
 const LONGEST_LABEL = 5;
 const WORDS_ONLY = /^([\p{L}\s.-]+?)\s*(?:\([^()$€£]*\p{L}{3}[^()$€£]*\))?\s*[:=]?\s*\??\s*$/u;
+
+const converted = fromWords((lexicon) => new RegExp(`^(\\S+ .+?)( ${lexicon.pattern("conversion")} \\S+)$`, "i"));
 
 /** Which total a label names, if any: "Subtotal", "Food total", "Amount due". */
 export function extentOf(label: readonly string[], lexicon: Lexicon): Extent | undefined {
@@ -34,11 +36,14 @@ const hasAmounts = (runner: LineRunner, extent: Extent): boolean =>
 /** Undefined if there is nothing above to cover: then `Total:` is a heading. */
 export function totalLine(runner: LineRunner, text: string): Result | undefined {
   const { lexicon, settings } = runner.preferences;
-  const heading = text.length > 80 ? undefined : WORDS_ONLY.exec(text)?.[1]?.trim();
+  const said = text.length > 80 ? undefined : WORDS_ONLY.exec(text)?.[1]?.trim();
+  // "Total in kg" is a calculation as it stands, but "Total weight in kg" is not.
+  const [, heading = said, conversion = ""] = converted(lexicon).exec(said ?? "") ?? [];
   if (!heading || /\w\(/.test(text) || runner.draft().get(text.trim())) return undefined;
   const lower = heading.toLowerCase();
   const label = lower.split(/[\s.-]+/);
-  const [name, extent] = [lexicon.list("totalHeading").get(lower), extentOf(label, lexicon)];
+  const name = lexicon.list("totalHeading").get(lower);
+  const extent = lexicon.has("askingTotal", lower) ? "total" : extentOf(label, lexicon);
   if (!(name || extent) || (builtinsFor(settings.strict).entries.has(heading) && !text.includes(":"))) return undefined;
   if (!name) {
     const words = runner.words(heading);
@@ -47,7 +52,9 @@ export function totalLine(runner: LineRunner, text: string): Result | undefined 
       words.isDay(index) ||
       /^[-.]$/.test(word) ||
       (["totalHeading", "besideTotal"] as const).some((list) => lexicon.has(list, word));
-    const isPhrase = (["grandTotal", "subtotal", "amountDue"] as const).some((list) => lexicon.has(list, lower));
+    const isPhrase = (["grandTotal", "subtotal", "amountDue", "askingTotal"] as const).some((list) =>
+      lexicon.has(list, lower),
+    );
     const converts = words.tokens.some(
       ({ lower: word }, at) => lexicon.has("conversion", word) && words.roles[at + 1] === "unit",
     );
@@ -55,7 +62,10 @@ export function totalLine(runner: LineRunner, text: string): Result | undefined 
   }
   if (!hasAmounts(runner, extent ?? "total")) return undefined;
   const call = extent ? runner.totalWord : (name ?? "");
-  return runner.counted(text, runner.attempt(call, { extent: extent ?? "total" }));
+  const asked = { extent: extent ?? "total" };
+  const attempt = runner.attempt(call + conversion, asked);
+  const isUnit = runner.words(conversion).roles.at(-1) === "unit";
+  return runner.counted(text, conversion && !isUnit ? runner.attempt(call, asked) : attempt);
 }
 
 /** A total that is written out is not counted again. A warning says if the lines come to something else. */

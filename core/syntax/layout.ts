@@ -55,8 +55,11 @@ function divided(tokens: readonly Token[], strict: boolean): Line[] {
   const continuesPast = (index: number): boolean => {
     const last = line.tokens.at(-1);
     if (!last) return false;
-    if (depth > 0 || awaitsDeclaration() || WANTS_MORE.has(last.text) || (declared && last.text === "=")) return true;
+    if (depth > 0 || WANTS_MORE.has(last.text) || (declared && last.text === "=")) return true;
     const next = tokens[index]?.text ?? "";
+    // In chat, "@here" calls people and decorates nothing.
+    if (awaitsDeclaration())
+      return next === "" || next === "@" || DECLARING.has(next) || tokens[index]?.type === "comment";
     return CARRIES_ON.has(next) || (declared === "where" && next === "and") || (!!declared && /^(=|->)$/.test(next));
   };
 

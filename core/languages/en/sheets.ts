@@ -17,7 +17,10 @@ export const sheets = {
       "amount due|balance due|amount payable|amount owed|balance owed|amount owing|balance owing|to pay|left to pay|due now|now due",
     /** What may stand beside "total" and leave it the total: "Total hours", "Total for March". */
     besideTotal:
-      "for|hours|time|incl|including|inc|excl|excluding|ex|net|gross|before|after|with|to|monthly|weekly|so|far|new",
+      "for|hours|time|incl|including|inc|excl|excluding|ex|net|gross|before|after|with|to|monthly|weekly|so|far|new|" +
+      "weight|distance|length|area|volume|cost|spend|spent|amount|owed|due",
+    /** With no amount after them, these ask for the total too. */
+    askingTotal: "net|net profit|net pay|take home|altogether|all in|in total|all together",
     /** At the start of a label, they take its amount off. */
     deducting: "less|minus|deduct",
     /** What the words of a label say about its amount. A label of nothing but these is about payment alone. */
@@ -44,7 +47,8 @@ export const sheets = {
     ledgerSide: { dr: "debit", cr: "credit" },
     /** With only a number after them, that number is no amount: "Invoice 1043". */
     identifiedThing:
-      "invoice|inv|order|receipt|ref|reference|po|no|number|account|acct|id|tel|zip|quote|estimate|pin|code",
+      "invoice|inv|order|receipt|ref|reference|po|no|number|account|acct|id|tel|zip|quote|estimate|pin|code|" +
+      "table|guests|covers|seat",
     eachWord: "each|ea|apiece",
     /** Between a count and its price. */
     priceJoiner: "x|at",
@@ -70,6 +74,8 @@ export const sheets = {
       "i|we|you|he|she|they|it|there|this|that|these|those|is|are|was|were|be|been|has|have|had|will|would|should|" +
       "could|must|did|does|don|didn|isn|need|needs|want|wants|went|got|said|says|costs|takes|took|came|please|" +
       "remember|because|but|if|when",
+    /** Those of them that still leave a line an entry of its list: "I got the turkey £38". */
+    spendingWord: "i|we|it|got|was|were",
     /** A label does not end with one of these: "Notes from 12 March", "Call Sam at 5". */
     linkingWord:
       "a|an|the|at|on|in|to|by|of|off|from|for|with|and|or|about|around|since|until|till|before|after|than|over|" +
@@ -82,6 +88,8 @@ export const sheets = {
     looseOperator: "x",
     /** Further operators, which tie what follows them into the calculation. */
     joiningOperator: "x|plus|minus|mod",
+    /** The slash after one divides nothing: "w/ milk". */
+    beforeSlash: "w|and",
     afterOrdinal: "st|nd|rd|th",
     /** In brackets after a noun it is no call: "ticket(s)". */
     pluralEnding: "s",

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { createSheet } from "../../../core/index.js";
+import { createSession, createSheet } from "../../../core/index.js";
 import { english } from "../../../core/languages/en/index.js";
 import { sheets } from "../../../core/languages/en/sheets.js";
 import { answers, ask, NOW, RATES } from "../../support/session.js";
@@ -11,7 +11,7 @@ const last = (text, locale = "en-US") =>
     .at(-1);
 const codes = ({ notes }) => notes.map(({ code }) => code);
 
-// Each begins with "@@ TOTAL", worked out by hand, and perhaps "| LOCALE".
+// Each begins with "@@ TOTAL", worked out apart from the calculator, and perhaps "| LOCALE".
 const documents = readFileSync("test/fixtures/documents.txt", "utf8").split(/^@@ /m).slice(1);
 
 test.each(documents.map((one) => one.trimEnd().split("\n")))("a document comes to %s", (head, ...lines) => {
@@ -72,4 +72,18 @@ test("the sheet's word lists add to no list of the reading by accident", () => {
   const others = english.topics.filter((topic) => topic !== sheets);
   const names = new Set(others.flatMap(({ lists = {}, rows = {} }) => [...Object.keys(lists), ...Object.keys(rows)]));
   expect(Object.keys(sheets.lists).filter((name) => names.has(name))).toEqual(["numberedThing"]);
+});
+
+const pasted = readFileSync("test/fixtures/pasted.txt", "utf8").split(/^@@ /m).slice(1);
+
+test.each(pasted.map((one) => one.trimEnd().split("\n")))("a pasted message comes to %s", (head, ...lines) => {
+  const [total, locale] = head.split(" | ");
+  const [value, unit] = total.split(" ");
+  const options = { now: () => NOW, rates: RATES };
+  const { answer } = createSession({ ...options, locale })
+    .evaluate(lines.join("\n"))
+    .parts.findLast((part) => part.answer.text);
+  const inUnit =
+    answer.unit && unit ? createSession(options).evaluate(`${answer.value} ${answer.unit} -> ${unit}`) : answer;
+  expect(Number(inUnit.value)).toBeCloseTo(Number(value), 2);
 });

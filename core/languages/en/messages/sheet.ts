@@ -8,6 +8,7 @@ export const sheet = () => ({
   "sheet-subtracted": "Subtracted this amount because of “{word}”. To add it, write “+” before it.",
   "sheet-added": "Added this amount, despite “{word}”. To subtract it, begin the line with “less”.",
   "sheet-brackets-subtract": "Read the brackets as a minus, as accounts do.",
+  "sheet-like-above": "Read “{text}” as an amount of the same kind as the line above.",
   "sheet-not-counted": "A total does not count this line.",
   "sheet-may-be-no-entry":
     "A total counts this “{word}” like any other line. To leave it out, put it under a heading of its own.",
